@@ -1,0 +1,47 @@
+"""What an instance and a certificate are. Nothing here searches."""
+
+from problems.classical.numbers import Knapsack
+from problems.errors import InputError
+from problems.formats import read_instance
+from problems.problem import Problem
+from problems.registry import PROBLEMS, problem_named
+from problems.scheduling.jobshop import JobShop
+from problems.scheduling.languages import RCPSV, RS, RSV, TermProblem, term_problem
+from problems.scheduling.network import Budget, Resource
+from problems.scheduling.project import Project, Task
+from problems.scheduling.schedule import Schedule, SchedulingProblem
+from problems.terms.calculus import derivation, normalize, reduced_terms
+from problems.terms.parser import parse_term
+from problems.terms.syntax import Activity, Demand, Hnet, Pll, Seq, Term, Xor
+
+__all__ = [
+    "PROBLEMS",
+    "RCPSV",
+    "RS",
+    "RSV",
+    "Activity",
+    "Budget",
+    "Demand",
+    "Hnet",
+    "InputError",
+    "JobShop",
+    "Knapsack",
+    "Pll",
+    "Problem",
+    "Project",
+    "Resource",
+    "Schedule",
+    "SchedulingProblem",
+    "Seq",
+    "Task",
+    "Term",
+    "TermProblem",
+    "Xor",
+    "derivation",
+    "normalize",
+    "parse_term",
+    "problem_named",
+    "read_instance",
+    "reduced_terms",
+    "term_problem",
+]

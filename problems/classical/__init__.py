@@ -1,0 +1,1 @@
+"""The classical NP-complete problems."""

@@ -1,0 +1,46 @@
+"""What is raised when the input is at fault, as opposed to rsplay."""
+
+_EXCERPT_REACH = 36
+
+
+class InputError(ValueError):
+    """Bad input, with a message that says where and why."""
+
+
+class LimitExceeded(InputError):
+    """The input is past one of the limits in `problems.limits`."""
+
+
+class NotApplicable(InputError):
+    """The input is well formed, but the theory behind the request does not cover it."""
+
+
+class InputWarning(UserWarning):
+    """The input was read, but holds something that its owner should hear about."""
+
+
+def pointing_at(text: str, offset: int, message: str) -> str:
+    """Prefix `message` with the line and column of `offset`, and draw a caret there.
+
+    >>> print(pointing_at("A(a,x)", 4, "expected a duration"))
+    line 1, column 5: expected a duration
+      A(a,x)
+          ^
+    """
+    from unicodedata import combining, east_asian_width
+
+    line_start = text.rfind("\n", 0, offset) + 1
+    before = text[max(line_start, offset - _EXCERPT_REACH) : offset].replace("\t", " ")
+    if offset - line_start > _EXCERPT_REACH:
+        before = "..." + before
+    after = text[offset : offset + _EXCERPT_REACH].partition("\n")[0].rstrip()
+    indent = sum(2 if east_asian_width(c) in "WF" else 0 if combining(c) else 1 for c in before)
+    line = text.count("\n", 0, offset) + 1
+    place = f"line {line}, column {offset - line_start + 1}"
+    return f"{place}: {message}\n  {before}{after}\n  {' ' * indent}^"
+
+
+def shown(value: object) -> str:
+    """A user's value, short enough to quote in a message."""
+    text = repr(value)
+    return text if len(text) <= 60 else text[:57] + "..."

@@ -1,0 +1,79 @@
+"""Checks on single fields of an instance. Each names the field when it refuses."""
+
+from collections.abc import Collection, Iterable, Mapping
+from numbers import Integral
+from typing import Any, cast
+
+from problems import limits
+from problems.errors import InputError, LimitExceeded, shown
+
+_TOO_LARGE = 10**limits.DIGITS
+
+
+class SymbolicInteger:
+    """Base of stand-ins for an unknown integer, which instances hold as they would an int."""
+
+
+def natural(value: object, what: str) -> int:
+    """Return `value` if it is a non-negative integer.
+
+    >>> natural(-1, "the target")
+    Traceback (most recent call last):
+    problems.errors.InputError: the target is negative: -1
+    """
+    if type(value) is int and 0 <= value < _TOO_LARGE:
+        return value
+    if isinstance(value, SymbolicInteger):
+        if cast(int, value) < 0:
+            raise InputError(f"{what} is negative")
+        return cast(int, value)
+    if isinstance(value, bool) or not isinstance(value, Integral):
+        raise InputError(f"{what} must be a whole number, not {shown(value)}")
+    number = int(value)
+    if abs(number) >= _TOO_LARGE:
+        raise LimitExceeded(f"{what} has more than {limits.DIGITS:,} digits, which is the limit")
+    if number < 0:
+        raise InputError(f"{what} is negative: {shown(number)}")
+    return number
+
+
+def listed(value: object, what: str) -> tuple[Any, ...]:
+    """Return the items of `value` if it is a list or the like."""
+    if isinstance(value, str | bytes | Mapping) or not isinstance(value, Iterable):
+        raise InputError(f"{what} must be a list, not {shown(value)}")
+    return tuple(value)
+
+
+def naturals(value: object, what: str) -> tuple[int, ...]:
+    """Return the items of `value` if it is a list of non-negative integers."""
+    return tuple(natural(item, f"{what}[{i}]") for i, item in enumerate(listed(value, what)))
+
+
+def label(value: object, what: str) -> str:
+    """Return `value` as a name. A number is taken as its digits."""
+    if isinstance(value, str) and value:
+        return value
+    if type(value) is int:
+        return str(natural(value, what))
+    raise InputError(f"{what} must be a name, not {shown(value)}")
+
+
+def record(
+    value: object, what: str, required: Collection[str], optional: Collection[str] = ()
+) -> Mapping[str, Any]:
+    """Return `value` if it is an object with all required keys and no unknown ones."""
+    if not isinstance(value, Mapping):
+        raise InputError(f"{what} must be an object, not {shown(value)}")
+    for key in value:
+        if key not in required and key not in optional:
+            known = ", ".join([*required, *optional])
+            raise InputError(f"{what} has the unknown key {shown(key)}; its keys are {known}")
+    for key in required:
+        if key not in value:
+            raise InputError(f"{what} lacks the key {key!r}")
+    return value
+
+
+def settle(frozen: object, **fields: object) -> None:
+    """Store checked values in a frozen dataclass, from its `__post_init__`."""
+    vars(frozen).update(fields)

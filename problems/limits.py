@@ -1,0 +1,25 @@
+"""The largest inputs that rsplay takes. docs/limits.md states them for users."""
+
+import sys
+
+from problems.errors import LimitExceeded
+
+FILE_BYTES = 50_000_000
+NESTING_DEPTH = 1_000
+DIGITS = 20_000
+ITEMS = 1_000_000  # activities, vertices or variables of one instance
+PERIODS = 1_000_000  # wherever time is laid out period by period
+NORMAL_FORM_ACTIVITIES = 1_000_000
+
+
+def require_within(amount: int, limit: int, what: str) -> None:
+    """Refuse `amount` of `what` if that is more than `limit`."""
+    if amount > limit:
+        figure = f"{amount:,}" if amount < 10**24 else "far more"
+        raise LimitExceeded(f"too many {what}: the limit is {limit:,}, and this needs {figure}")
+
+
+# The interpreter's own defaults would end in a traceback before ours are reached.
+sys.setrecursionlimit(max(sys.getrecursionlimit(), 10 * NESTING_DEPTH))
+if 0 < sys.get_int_max_str_digits() < 2 * DIGITS:
+    sys.set_int_max_str_digits(2 * DIGITS)

@@ -1,0 +1,21 @@
+"""The problems that rsplay knows by name."""
+
+from problems.classical.numbers import Knapsack
+from problems.errors import InputError, shown
+from problems.problem import Problem
+from problems.scheduling.jobshop import JobShop
+from problems.scheduling.languages import RCPSV, RS, RSV
+from problems.scheduling.project import Project
+
+PROBLEMS: dict[str, type[Problem]] = {
+    problem.name: problem for problem in (Knapsack, RS, RSV, RCPSV, JobShop, Project)
+}
+ALIASES = {"subset-sum": "knapsack"}
+
+
+def problem_named(name: str) -> type[Problem]:
+    """The problem with this name or alias."""
+    key = ALIASES.get(name.lower(), name.lower())
+    if key not in PROBLEMS:
+        raise InputError(f"unknown problem {shown(name)}; the problems are {', '.join(PROBLEMS)}")
+    return PROBLEMS[key]

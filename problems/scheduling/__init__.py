@@ -1,0 +1,1 @@
+"""Scheduling problems, the one activity network they compile to, and its verifier."""

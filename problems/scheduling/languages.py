@@ -1,0 +1,172 @@
+"""The decision problems RS, RSV and RCPSV: a term and a limit on its makespan."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any
+
+from problems.errors import InputError, shown
+from problems.fields import natural, settle
+from problems.scheduling.alternatives import best_fit
+from problems.scheduling.network import Mode, Network, Resource
+from problems.scheduling.schedule import SchedulingProblem, modes_of
+from problems.scheduling.verifier import Violation, network_violations
+from problems.terms.calculus import reduced_terms
+from problems.terms.parser import parse_term
+from problems.terms.syntax import Activity, Hnet, Pll, Seq, Term
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class TermProblem(SchedulingProblem):
+    """Has the term, given as such or as text, a schedule that ends by `limit`?"""
+
+    term: Term
+    limit: int | None = None
+
+    def __init__(self, term: Term | str, limit: int | None = None):
+        term = _as_term(term)
+        narrowest = language_of(term)
+        if _LANGUAGES.index(narrowest) > _LANGUAGES.index(type(self)):
+            uses = (
+                "xor" if narrowest is RSV else "hnet" if term.has_hnet else "amounts of resources"
+            )
+            raise InputError(f"the term uses {uses}, so it is {narrowest.name}, not {self.name}")
+        settle(self, term=term, limit=None if limit is None else natural(limit, "the limit"))
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({str(self.term)!r}, {self.limit})"
+
+    @cached_property
+    def _only_network(self) -> Network:
+        return network_of(self.term)
+
+    def networks(self) -> Iterator[Network]:
+        if self.term.has_xor:
+            return map(network_of, reduced_terms(self.term))
+        return iter([self._only_network])
+
+    def networks_for(self, schedule: Mapping[str, int]) -> Iterator[Network]:
+        if self.term.has_xor:
+            return map(network_of, reduced_terms(best_fit(self.term, schedule)[0]))
+        return self.networks()
+
+    def violations(self, certificate: Any) -> Iterator[Violation]:
+        if not self.term.has_xor or not isinstance(certificate, Mapping):
+            yield from super().violations(certificate)
+            return
+        fitting, mixes = best_fit(self.term, certificate)
+        yield from mixes
+        network = network_of(next(reduced_terms(fitting)))
+        for violation in network_violations(
+            network, certificate, modes_of(certificate), self.limit
+        ):
+            reported_as_mix = violation.kind == "unknown" and mixes
+            if not (reported_as_mix and violation.activities[0] in self.term.activities):
+                yield violation
+
+    def to_json(self) -> dict[str, Any]:
+        return super().to_json() | {"term": str(self.term)}
+
+
+class RS(TermProblem):
+    """Can a term of seq and pll be scheduled within the limit?
+
+    >>> RS("pll A(a,1), B(a,2)", limit=3).accepts({"A": 2, "B": 0})
+    True
+    """
+
+    name = "rs"
+
+
+class RSV(TermProblem):
+    """Can a term of seq, pll and xor be scheduled within the limit?"""
+
+    name = "rsv"
+
+
+class RCPSV(TermProblem):
+    """Can any term, with hnet or declared capacities too, be scheduled within the limit?"""
+
+    name = "rcpsv"
+
+
+_LANGUAGES = [RS, RSV, RCPSV, TermProblem]
+
+
+def language_of(term: Term) -> type[TermProblem]:
+    """The narrowest of the three languages that holds `term`."""
+    if term.has_demands or term.has_hnet:
+        return RCPSV
+    return RSV if term.has_xor else RS
+
+
+def term_problem(term: Term | str, limit: int | None = None) -> TermProblem:
+    """The question about `term`, in the narrowest language that holds it."""
+    term = _as_term(term)
+    return language_of(term)(term, limit)
+
+
+def as_scheduling_problem(subject: SchedulingProblem | Term | str) -> SchedulingProblem:
+    """`subject` itself, or the question without a limit about a term or its text."""
+    if isinstance(subject, SchedulingProblem):
+        return subject
+    return term_problem(subject)
+
+
+def _as_term(term: object) -> Term:
+    if isinstance(term, str):
+        return parse_term(term)
+    if not isinstance(term, Term):
+        raise InputError(f"expected a term or its text, not {shown(term)}")
+    return term
+
+
+def network_of(term: Term) -> Network:
+    """The network of an xor-free term. Its size is linear in that of the term."""
+    names: list[str] = []
+    modes: list[tuple[Mode, ...]] = []
+    predecessors: list[Sequence[int]] = []
+    resources: dict[str, Resource] = {}
+
+    def add_node(name: str, mode: Mode, after: Sequence[int]) -> list[int]:
+        names.append(name)
+        modes.append((mode,))
+        predecessors.append(after)
+        return [len(names) - 1]
+
+    def add(term: Term, after: Sequence[int]) -> Sequence[int]:
+        """Add `term` behind the nodes `after`, and return its last nodes."""
+        if isinstance(term, Activity):
+            uses = []
+            for resource, amount, capacity in term.demands:
+                resources[resource] = _renewable(resource, capacity)
+                uses.append((resource, amount))
+            return add_node(term.name, Mode(term.duration, tuple(uses)), after)
+        if isinstance(term, Seq):
+            for operand in term.operands:
+                after = add(operand, after)
+            return after
+        if len(after) > 1:
+            after = add_node("", Mode(0), after)
+        if isinstance(term, Pll):
+            return [last for operand in term.operands for last in add(operand, after)]
+        if not isinstance(term, Hnet):
+            raise ValueError("a term with xor has a network for each of its reduced terms")
+        lasts: dict[int, Sequence[int]] = {}
+        followed: set[int] = set()
+        for position, before in term.ordered_nodes():
+            for other in before:
+                if len(lasts[other]) > 1:
+                    lasts[other] = add_node("", Mode(0), lasts[other])
+            followed.update(before)
+            behind = sorted({lasts[other][0] for other in before})
+            lasts[position] = add(term.operands[position], behind or after)
+        return [last for position in lasts if position not in followed for last in lasts[position]]
+
+    add(term, ())
+    return Network(names, modes, predecessors, resources)
+
+
+_renewable = lru_cache(maxsize=1024)(Resource)

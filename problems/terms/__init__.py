@@ -1,0 +1,1 @@
+"""Activity terms: their syntax, notation and calculus."""

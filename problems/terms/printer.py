@@ -1,0 +1,88 @@
+"""Terms in the papers' notation, such that the parser reads back an equal term."""
+
+import json
+import re
+
+from problems.terms.syntax import Activity, Hnet, Operation, Term
+from problems.text import tidy
+
+OPERATORS = frozenset({"seq", "pll", "xor", "hnet"})
+WORD = r'[^\s()\[\]{},;:=#"\x00-\x1f\x7f-\x9f]+'
+_is_word = re.compile(WORD).fullmatch
+
+
+def format_term(term: Term, width: int | None = None) -> str:
+    """`term` on one line, or indented over several where it is longer than `width`.
+
+    >>> from problems import parse_term
+    >>> print(format_term(parse_term("seq A(a,1) (pll B(b,2) C(c,3))"), width=28))
+    (seq A(a,1),
+         (pll B(b,2), C(c,3)))
+    """
+    body = _one_line(term) if width is None else _indented(term, 0, width)
+    declared = [f"{_resource(r)}={units}" for r, units in term.capacities.items() if units != 1]
+    if not declared:
+        return body
+    gap = " " if width is None else "\n"
+    return f"resources {', '.join(declared)};{gap}{body}"
+
+
+def _one_line(term: Term) -> str:
+    if isinstance(term, Activity):
+        return _activity(term)
+    assert isinstance(term, Operation)
+    opening, prefixes, closing = _frame(term)
+    operands = [
+        prefix + _one_line(each) for prefix, each in zip(prefixes, term.operands, strict=True)
+    ]
+    return opening + ", ".join(operands) + closing
+
+
+def _indented(term: Term, column: int, width: int) -> str:
+    line = _one_line(term)
+    if not isinstance(term, Operation) or column + len(line) <= width or 2 * column > width:
+        return line
+    opening, prefixes, closing = _frame(term)
+    column += len(opening)
+    lines: list[str] = []
+    after_activity = False
+    for prefix, operand in zip(prefixes, term.operands, strict=True):
+        text = prefix + _indented(operand, column + len(prefix), width)
+        is_activity = isinstance(operand, Activity)
+        if after_activity and is_activity and column + len(lines[-1]) + len(text) + 3 <= width:
+            lines[-1] += ", " + text
+        else:
+            lines.append(text)
+        after_activity = is_activity
+    return opening + (",\n" + " " * column).join(lines) + closing
+
+
+def _frame(term: Operation) -> tuple[str, list[str], str]:
+    """What stands before the operands, before each one of them, and after them."""
+    if not isinstance(term, Hnet):
+        return f"({term.operator} ", [""] * len(term.operands), ")"
+    arcs = ", ".join(f"({_name(before)}, {_name(after)})" for before, after in term.arcs)
+    return "hnet[let ", [f"{_name(node)} = " for node in term.nodes], f"; {arcs}]" if arcs else "]"
+
+
+def _activity(activity: Activity) -> str:
+    if isinstance(activity.resource, str):
+        needs = _resource(activity.resource)
+    else:
+        amounts = (f"{_resource(each.resource)}: {each.amount}" for each in activity.resource)
+        needs = "{" + ", ".join(amounts) + "}"
+    if activity.name.isdigit():
+        return f"({_name(activity.name)},{needs},{activity.duration})"
+    return f"{_name(activity.name)}({needs},{activity.duration})"
+
+
+def _resource(name: str) -> str:
+    """Unquoted, 01 would be read as the number 1."""
+    return json.dumps(name) if name[0] == "0" and name != "0" and name.isdigit() else _name(name)
+
+
+def _name(name: str) -> str:
+    survives = name.isprintable() and tidy(name) == name
+    if survives and _is_word(name) and name.lower() not in OPERATORS:
+        return name
+    return json.dumps(name, ensure_ascii=not survives)
