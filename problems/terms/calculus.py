@@ -84,7 +84,6 @@ def first_xor_choices(term: Term) -> list[tuple[Term, Term]]:
     """For each alternative of the first outermost xor: it, and `term` with it in that place."""
     if isinstance(term, Xor):
         return [(alternative, alternative) for alternative in term.operands]
-    assert isinstance(term, Operation)
     position = next(i for i, operand in enumerate(term.operands) if operand.has_xor)
     return [
         (alternative, _replacing(term, position, operand))
@@ -100,7 +99,6 @@ def _choices(term: Term) -> Iterator[Term]:
             yield from _choices(alternative)
     else:
         # An odometer: itertools.product would first list every choice of every operand.
-        assert isinstance(term, Operation)
         wheels = [_choices(operand) for operand in term.operands]
         chosen = [next(wheel) for wheel in wheels]
         while True:
@@ -138,7 +136,7 @@ def _applicable_rules(term: Operation) -> Iterator[tuple[str, Term]]:
         yield "drop-repeated-alternative", Xor(*dict.fromkeys(term.operands))
 
 
-def _replacing(term: Operation, position: int, *operands: Term) -> Operation:
+def _replacing(term: Term, position: int, *operands: Term) -> Term:
     old = term.operands
     return term.with_operands([*old[:position], *operands, *old[position + 1 :]])
 

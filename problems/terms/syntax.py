@@ -51,6 +51,10 @@ class Term(Displayable):
     def __repr__(self) -> str:
         return f"parse_term({str(self)!r})"
 
+    def with_operands(self, operands: Iterable[Term]) -> Self:
+        """The same operator on other operands. An activity has none, and stays as it is."""
+        return self
+
     def occurrences(self) -> Iterator[Activity]:
         """The activities from left to right; one that alternatives share comes once for each."""
         pending: list[Term] = [self]
@@ -133,7 +137,6 @@ class Operation(Term):
         settle(self, operands=operands, depth=depth + 1, has_xor=has_xor, has_hnet=has_hnet)
 
     def with_operands(self, operands: Iterable[Term]) -> Self:
-        """The same operator on other operands."""
         return type(self)(*operands)
 
 

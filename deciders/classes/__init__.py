@@ -1,0 +1,1 @@
+"""Whole sets of schedules: the enumerator, the classes of schedules and their shifts."""

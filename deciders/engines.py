@@ -1,0 +1,30 @@
+"""The engines for scheduling problems, by name. Each is imported only when it is asked for."""
+
+from functools import cache
+from importlib import import_module
+from typing import cast
+
+from deciders.search import Engine
+from problems.errors import InputError, shown
+
+ENGINES = {
+    "auto": "deciders.exact.auto:search_automatically",
+    "enumerator": "deciders.classes.enumeration:search_by_enumeration",
+    "branch-and-bound": "deciders.exact.auto:search_by_branch_and_bound",
+    "cp-sat": "deciders.exact.cpsat:search_by_cpsat",
+    "talbot": "deciders.budgets.engines:talbot",
+    "talbot-basic": "deciders.budgets.engines:talbot_basic",
+    "talbot-bound1": "deciders.budgets.engines:talbot_bound1",
+    "talbot-bound2": "deciders.budgets.engines:talbot_bound2",
+    "sampling": "deciders.budgets.engines:sampling",
+    "local-search": "deciders.budgets.engines:local_search",
+}
+
+
+@cache
+def engine_named(name: str) -> Engine:
+    """The scheduling engine with this name."""
+    if name not in ENGINES:
+        raise InputError(f"unknown engine {shown(name)}; for scheduling: {', '.join(ENGINES)}")
+    module, function = ENGINES[name].split(":")
+    return cast(Engine, getattr(import_module(module), function))

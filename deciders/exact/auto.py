@@ -1,0 +1,118 @@
+"""Which method takes which instance.
+
+Plain bounds and a short branch and bound come first: they settle most small queries in less time
+than CP-SAT needs to load.
+"""
+
+from math import inf
+
+from deciders.exact.bounds import impossibility, lower_bound
+from deciders.exact.conflicts import DEEPEST_TREE, branch_on_conflicts
+from deciders.exact.greedy import offer_greedy
+from deciders.search import Declined, Search
+from problems.scheduling.languages import TermProblem, network_of
+from problems.scheduling.network import Network
+from problems.scheduling.schedule import SchedulingProblem
+from problems.terms.calculus import count_choices
+from problems.terms.syntax import Term
+
+_TOO_SMALL_TO_SPLIT = 12  # activities
+_FEW_CHOICES = 8  # reduced terms
+# In steps of about a microsecond.
+_FIRST_TRY = 5_000
+_SECOND_TRY = 200_000
+_GAP_TRY = 20_000_000
+
+
+def search_automatically(instance: SchedulingProblem, search: Search) -> None:
+    """The engine `auto`."""
+    _Strategy(with_cpsat=True).instance(instance, search)
+
+
+def search_by_branch_and_bound(instance: SchedulingProblem, search: Search) -> None:
+    """The engine `branch-and-bound`: all that `auto` does, short of calling CP-SAT."""
+    _Strategy(with_cpsat=False).instance(instance, search)
+
+
+class _Strategy:
+    def __init__(self, with_cpsat: bool):
+        self.with_cpsat = with_cpsat
+
+    def instance(self, instance: SchedulingProblem, search: Search) -> None:
+        if isinstance(instance, TermProblem):
+            term = instance.term
+            if term.has_xor or len(term.activities) > _TOO_SMALL_TO_SPLIT:
+                from deciders.exact.splitting import search_in_parts
+
+                search_in_parts(term, search, self.core)
+                return
+        network = next(instance.networks())
+        if network.machines is None and impossibility(network):
+            search.prove(network.latest_end + 1)
+            return
+        search.prove(lower_bound(network))
+        if not search.settled:
+            offer_greedy(network, search)
+        if not search.settled:
+            self.network(network, search)
+
+    def core(self, term: Term, search: Search) -> None:
+        from deciders.exact.splitting import branch_on_alternatives
+
+        if not term.has_xor:
+            self.network(network_of(term), search)
+            return
+        if self.with_cpsat and count_choices(term) > _FEW_CHOICES:
+            with search.deadline.attempt(_SECOND_TRY):
+                branch_on_alternatives(term, search, _Strategy(with_cpsat=False).core)
+            if search.settled or self.cpsat(term, search):
+                return
+        branch_on_alternatives(term, search, self.core)
+
+    def network(self, network: Network, search: Search) -> None:
+        self.branch(network, search, _FIRST_TRY)
+        if search.settled:
+            return
+        gaps = None
+        if network.machines is not None:
+            from deciders.exact.gaps import GapSearch
+
+            candidate = GapSearch(network, search)
+            gaps = candidate if candidate.looks_promising() else None
+        if gaps:
+            with search.deadline.attempt(_GAP_TRY if self.with_cpsat else inf):
+                gaps.run()
+        elif self.with_cpsat and len(network) <= (40 if network.machines else 10):
+            self.branch(network, search, _SECOND_TRY)
+        if search.settled or self.cpsat(network, search):
+            return
+        if gaps:
+            gaps.run()
+        else:
+            self.branch(network, search, inf)
+
+    def branch(self, network: Network, search: Search, steps: float) -> None:
+        if steps < inf and (len(network) > DEEPEST_TREE or network.has_budgets):
+            return
+        with search.deadline.attempt(steps):
+            if network.machines is not None:
+                branch_on_conflicts(network, search)
+            else:
+                from deciders.exact.serial import branch_on_next_activity
+
+                branch_on_next_activity(network, search)
+
+    def cpsat(self, subject: Network | Term, search: Search) -> bool:
+        """Whether CP-SAT took the instance."""
+        if not self.with_cpsat:
+            return False
+        search.deadline.tick()
+        from deciders.exact.cpsat import minimize_makespan
+
+        try:
+            minimize_makespan(subject, search)
+        except Declined:
+            if isinstance(subject, Network) and subject.has_budgets:
+                raise
+            return False
+        return True

@@ -1,0 +1,47 @@
+"""The number variant from a decision oracle: Theorem 5.5 of Kutzner and Kim (2012)."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from deciders.oracles.steps import Probe
+from problems.scheduling.project import Project
+from problems.terms.syntax import Term
+
+Subject = TypeVar("Subject", Term, Project)
+
+
+def makespan_by_binary_search(
+    subject: Subject,
+    oracle: Callable[[Subject, int], bool],
+    on_step: Callable[[Probe], object] | None = None,
+) -> int | None:
+    """The least limit to which `oracle(subject, limit)` says yes; None if there is none.
+
+    >>> from deciders import decide
+    >>> from problems import parse_term
+    >>> term = parse_term("pll A(a,1), B(b,2)")
+    >>> makespan_by_binary_search(term, lambda t, limit: bool(decide(t, limit)), print)
+    optimum in 0..3; within 1? no
+    optimum in 2..3; within 2? yes
+    2
+
+    Doing one activity after the other takes the sum s of the durations, so the optimum is one of
+    s + 1 values, and ⌈log₂(s + 1)⌉ calls find it. A project, or a term with declared capacities,
+    may have no schedule; if all answers were no, that takes one more call to tell.
+    """
+    if isinstance(subject, Term):
+        high = sum(activity.duration for activity in subject.activities.values())
+        feasible = not subject.has_demands
+    else:
+        high, feasible = subject.network.latest_end, False
+    low = 0
+    while low < high or (low == high and not feasible):
+        limit = (low + high) // 2
+        answer = oracle(subject, limit)
+        if on_step:
+            on_step(Probe(low, high, limit, answer))
+        if answer:
+            high, feasible = limit, True
+        else:
+            low = limit + 1
+    return high if feasible else None

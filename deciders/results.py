@@ -1,0 +1,51 @@
+"""What a query returns. Running out of time is never reported as no or as optimal."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from problems.display import Displayable
+from problems.scheduling.schedule import Schedule
+
+Answer = Literal["yes", "no", "unknown"]
+Status = Literal["optimal", "feasible", "infeasible", "unknown"]
+
+
+@dataclass(frozen=True)
+class Decision:
+    """A yes with its verified certificate, a no, or unknown.
+
+    For a scheduling problem, `lower_bound` and `upper_bound` are what the search learnt about
+    the least makespan on the way.
+    """
+
+    answer: Answer
+    certificate: Any = None
+    reason: str = ""
+    lower_bound: int | None = None
+    upper_bound: int | None = None
+    interrupted: bool = False
+    statistics: dict[str, Any] = field(default_factory=dict, compare=False, repr=False)
+
+    def __bool__(self) -> bool:
+        if self.answer == "unknown":
+            raise ValueError("the answer is unknown, which is neither true nor false")
+        return self.answer == "yes"
+
+
+@dataclass(frozen=True)
+class Solution(Displayable):
+    """The best schedule found. `feasible` means that it is not proved optimal."""
+
+    status: Status
+    makespan: int | None = None
+    lower_bound: int | None = None
+    schedule: Schedule | None = None
+    reason: str = ""
+    oracle_calls: int | None = None
+    interrupted: bool = False
+    statistics: dict[str, Any] = field(default_factory=dict, compare=False, repr=False)
+
+
+def why_stopped(stop: BaseException) -> str:
+    """The reason to report for a search that `OutOfTime` or Ctrl-C ended."""
+    return "interrupted" if isinstance(stop, KeyboardInterrupt) else "the time limit was reached"

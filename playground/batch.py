@@ -1,0 +1,68 @@
+"""`decide --batch`: one instance a line in, one JSON object a line out."""
+
+import json
+from contextlib import nullcontext
+from functools import partial
+from sys import stdout
+from typing import Any
+
+from deciders import decide
+from deciders.executor import executor
+from deciders.queries import Options
+from playground.answers import decision_json
+from playground.files import argument_text
+from playground.options import require_question
+from playground.progress import progress
+from playground.status import Exit
+from playground.terminal import nobody_reads, say
+from problems import InputError, read_instance
+
+_LINES_IN_A_JOB = 100
+_JOBS_WANTED = 64
+
+_Line = tuple[int, str]
+
+
+def decide_batch(
+    source: str, problem: str | None, limit: int | None, scheduler: str | None, search: Options
+) -> Exit:
+    """Answer every line that is not blank. The status is that of the worst line."""
+    with argument_text(source) as text:
+        lines = [(n, line) for n, line in enumerate(text.split("\n"), start=1) if line.strip()]
+    size = max(1, min(_LINES_IN_A_JOB, len(lines) // _JOBS_WANTED))
+    jobs = [lines[first : first + size] for first in range(0, len(lines), size)]
+    # The workers go to the lines. One for each search also makes its result repeatable.
+    answer = partial(_answer_lines, problem=problem, limit=limit, search=search | {"workers": 1})
+    statuses: set[Exit] = set()
+    with (
+        executor(search.get("workers") if len(jobs) > 1 else 1, scheduler) as pool,
+        nullcontext(str) if stdout.isatty() else progress("deciding") as update,
+    ):
+        for done, (output, job_statuses) in enumerate(pool.map(answer, jobs), start=1):
+            say(output)
+            statuses |= job_statuses
+            update(f"{min(done * size, len(lines)):,} of {len(lines):,} lines")
+            if nobody_reads():
+                break
+    return next((s for s in (Exit.BUG, Exit.BAD_INPUT, Exit.UNDECIDED) if s in statuses), Exit.YES)
+
+
+def _answer_lines(
+    lines: list[_Line], problem: str | None, limit: int | None, search: Options
+) -> tuple[str, set[Exit]]:
+    output, statuses = [], set()
+    for number, line in lines:
+        data: dict[str, Any]
+        try:
+            instance = read_instance(line, problem, limit)
+            require_question(instance)
+            data = decision_json(instance, decide(instance, **search))
+            statuses.add(Exit.UNDECIDED if data["answer"] == "unknown" else Exit.YES)
+        except InputError as error:
+            data = {"error": str(error), "line": number}
+            statuses.add(Exit.BAD_INPUT)
+        except Exception as error:
+            data = {"error": f"a bug in rsplay: {error!r}", "line": number}
+            statuses.add(Exit.BUG)
+        output.append(json.dumps(data))
+    return "\n".join(output), statuses

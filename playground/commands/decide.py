@@ -1,0 +1,79 @@
+"""rsplay decide"""
+
+from typing import Unpack
+
+import click
+
+from deciders import Decision, decide
+from deciders.queries import Options
+from playground import options
+from playground.answers import decision_json
+from playground.status import Exit, exit_for
+from playground.terminal import say, say_json, verdict
+from playground.text_gantt import say_gantt
+from problems import Problem, SchedulingProblem
+
+
+@click.command("decide")
+@options.text_argument("instance", required=False)
+@options.limit_option
+@click.option(
+    "--batch",
+    metavar="FILE.jsonl",
+    type=click.Path(),
+    help="Decide one instance a line, and print one JSON object a line.",
+)
+@options.problem_option
+@options.search_options
+@options.scheduler_option
+@options.json_option
+def command(
+    instance: str | None,
+    limit: int | None,
+    batch: str | None,
+    problem: str | None,
+    scheduler: str | None,
+    as_json: bool,
+    **search: Unpack[Options],
+) -> Exit:
+    """Answer yes or no: the decision variant.
+
+    A yes comes with a verified certificate. With --batch, --time-limit is for each line.
+
+    \b
+    Examples:
+      rsplay decide "pll A(a,2), (seq B(a,1), C(b,3))" --limit 4
+      rsplay decide "1 2 3 3 5 = 8"
+    """
+    if batch is not None and instance is None:
+        from playground.batch import decide_batch
+
+        return decide_batch(batch, problem, limit, scheduler, search)
+    if instance is None or batch is not None:
+        raise click.UsageError("give either an INSTANCE or --batch")
+    if scheduler is not None:
+        raise click.UsageError("--scheduler spreads the lines of --batch, so it needs that option")
+    question = options.load_instance(instance, problem, limit)
+    options.require_question(question)
+    with options.watched(search) as watching:
+        decision = decide(question, **watching)
+    if as_json:
+        say_json(decision_json(question, decision))
+    else:
+        _say_decision(question, decision)
+    return exit_for(decision.answer, decision.interrupted)
+
+
+def _say_decision(instance: Problem, decision: Decision) -> None:
+    answer = verdict(decision.answer)
+    if decision.answer != "yes":
+        say(answer, f": {decision.reason}" if decision.reason else "")
+        if decision.answer == "unknown" and decision.lower_bound is not None:
+            best = "" if decision.upper_bound is None else f", best makespan {decision.upper_bound}"
+            say(f"lower bound {decision.lower_bound}{best}")
+    elif isinstance(instance, SchedulingProblem):
+        within = "" if instance.limit is None else f", within the limit {instance.limit}"
+        say(answer, f": this schedule ends at {decision.upper_bound}{within}")
+        say_gantt(instance, decision.certificate)
+    else:
+        say(answer, f": {instance.describe(decision.certificate)}")

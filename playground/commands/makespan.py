@@ -1,0 +1,47 @@
+"""rsplay makespan"""
+
+from typing import Unpack
+
+import click
+
+from deciders import makespan_via_decision, solve
+from deciders.queries import Options
+from playground import options
+from playground.answers import solution_json
+from playground.solutions import say_solution, trace_option, traced
+from playground.status import Exit, exit_for
+from playground.terminal import say_json
+
+
+@click.command("makespan")
+@options.instance_argument
+@click.option("--via", type=click.Choice(["decision"]), help="Binary search on a decision oracle.")
+@trace_option
+@options.problem_option
+@options.search_options
+@options.json_option
+def command(
+    instance: str,
+    via: str | None,
+    trace: bool,
+    problem: str | None,
+    as_json: bool,
+    **search: Unpack[Options],
+) -> Exit:
+    """Find the least makespan: the number variant.
+
+    \b
+    Example:
+      rsplay makespan "pll A(a,2), (seq B(a,1), C(b,3))" --via decision --trace
+    """
+    subject = options.load_scheduling(instance, problem)
+    with traced(search, via, trace, as_json) as (watching, on_step):
+        if via:
+            solution = makespan_via_decision(subject, on_step, **watching)
+        else:
+            solution = solve(subject, **watching)
+    if as_json:
+        say_json(solution_json(solution, with_schedule=False))
+    else:
+        say_solution(solution)
+    return exit_for(solution.status, solution.interrupted)

@@ -1,0 +1,40 @@
+"""rsplay verify"""
+
+import click
+
+from playground import options
+from playground.status import Exit
+from playground.terminal import say, say_json, verdict
+from problems import SchedulingProblem
+
+
+@click.command("verify")
+@options.instance_argument
+@options.text_argument("certificate")
+@options.limit_option
+@options.problem_option
+@options.json_option
+def command(
+    instance: str, certificate: str, limit: int | None, problem: str | None, as_json: bool
+) -> Exit:
+    """Check a certificate, and name every violation.
+
+    CERTIFICATE is the --json output of solve or decide, or a bare certificate.
+
+    \b
+    Example:
+      rsplay verify "pll A(a,2), B(a,1)" '{"A": 0, "B": 2}' --limit 3
+    """
+    options.require_one_standard_input(instance, certificate)
+    question = options.load_instance(instance, problem, limit)
+    evidence = options.load_certificate(certificate, question)
+    violations = list(question.violations(evidence))
+    if as_json:
+        say_json({"valid": not violations, "violations": violations})
+    elif violations:
+        say(verdict("invalid", like="no"), *(f"\n  {violation}" for violation in violations))
+    elif isinstance(question, SchedulingProblem):
+        say(verdict("valid", like="yes"), f": makespan {question.makespan(evidence)}")
+    else:
+        say(verdict("valid", like="yes"), f": {question.describe(evidence)}")
+    return Exit.NO if violations else Exit.YES

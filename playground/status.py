@@ -1,0 +1,26 @@
+"""The exit statuses, which scripts rely on."""
+
+from enum import IntEnum
+
+
+class Exit(IntEnum):
+    """What a command returns."""
+
+    YES = 0  # also valid, passed, optimal, done
+    NO = 1  # also invalid, refuted, infeasible
+    BAD_INPUT = 2
+    UNDECIDED = 3
+    BUG = 70
+    INTERRUPTED = 130
+
+
+_BY_VERDICT = {
+    **dict.fromkeys(["yes", "optimal", "passed"], Exit.YES),
+    **dict.fromkeys(["no", "infeasible", "refuted"], Exit.NO),
+    **dict.fromkeys(["unknown", "feasible", "inconclusive"], Exit.UNDECIDED),
+}
+
+
+def exit_for(verdict: str, interrupted: bool = False) -> Exit:
+    """The status for an answer, a solver's status or a check's verdict."""
+    return Exit.INTERRUPTED if interrupted else _BY_VERDICT[verdict]

@@ -1,0 +1,123 @@
+"""Writing to a terminal of any width and encoding, or to a pipe that may close.
+
+All text is shown as text: only `styled` can add colour, and control characters are spelt out.
+"""
+
+import codecs
+import io
+import json
+import os
+import re
+import sys
+from collections.abc import Iterable, Sequence
+from typing import Any, TextIO
+
+import click
+
+from playground.status import Exit, exit_for
+
+_CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+_IN_ASCII = {
+    "→": "->", "←": "<-", "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "–": "-", "×": "x",
+    "…": "...", "·": ".", "α": "alpha", "ß": "ss", "ö": "oe", "²": "^2", "₂": "2",
+}  # fmt: skip
+_COLOURS = {Exit.YES: "green", Exit.NO: "red", Exit.UNDECIDED: "yellow"}
+_closed: set[TextIO] = set()
+
+
+class Styled(str):
+    """Text whose escape sequences are ours."""
+
+
+def prepare_streams() -> None:
+    """Make output survive an encoding that lacks some of its characters."""
+
+    def spell(error: UnicodeError) -> tuple[str, int]:
+        assert isinstance(error, UnicodeEncodeError)
+        lacking = error.object[error.start : error.end]
+        return "".join(_IN_ASCII.get(c) or ascii(c)[1:-1] for c in lacking), error.end
+
+    codecs.register_error("rsplay", spell)
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="rsplay")
+
+
+def printable(text: object) -> str:
+    """`text` with its control characters, other than line ends, spelt out."""
+    return _CONTROL.sub(lambda match: ascii(match[0])[1:-1], str(text))
+
+
+def styled(text: object, **style: Any) -> Styled:
+    """`text` in a style of `click.style`, for `say`."""
+    wanted = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+    wanted = wanted and os.environ.get("TERM") != "dumb"
+    return Styled(click.style(printable(text), **style) if wanted else printable(text))
+
+
+def verdict(word: str, like: str | None = None) -> Styled:
+    """A verdict in the colour of its exit status, or of that of the verdict it is `like`."""
+    return styled(word, fg=_COLOURS[exit_for(like or word)], bold=True)
+
+
+def say(*parts: object, end: str = "\n") -> None:
+    """Write the parts, joined, to standard output."""
+    _write(sys.stdout, "".join(p if isinstance(p, Styled) else printable(p) for p in parts) + end)
+
+
+def tell(message: object) -> None:
+    """Write a line to standard error."""
+    _write(sys.stderr, printable(message) + "\n")
+
+
+def say_json(data: object) -> None:
+    """Write one JSON value on one line. It is ASCII, so no encoding can spoil it."""
+    _write(sys.stdout, json.dumps(data) + "\n")
+
+
+def say_table(header: Sequence[str], rows: Iterable[Sequence[object]], title: str = "") -> None:
+    """Write a table that fits the terminal. Columns of numbers are set to the right."""
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
+    cells = [[printable(cell) for cell in row] for row in rows]
+    table = Table(box=None, pad_edge=False)
+    for column, name in enumerate(header):
+        numeric = all(re.fullmatch(r"[-+\d.,%× ]*", row[column]) for row in cells)
+        table.add_column(Text(name), justify="right" if numeric else "left", overflow="fold")
+    for row in cells:
+        table.add_row(*map(Text, row))
+    page = io.StringIO()
+    Console(file=page, width=width(), color_system=None).print(table)
+    heading, *lines = (line.rstrip() for line in page.getvalue().splitlines())
+    if title:
+        say(styled(title, bold=True))
+    say(styled(heading, dim=True), *(f"\n{line}" for line in lines))
+
+
+def nobody_reads() -> bool:
+    """Whether the pipe behind standard output has closed, so that a listing may as well stop."""
+    return sys.stdout in _closed
+
+
+def width() -> int:
+    """The columns of the terminal; 100 where there is none."""
+    from shutil import get_terminal_size
+
+    return max(20, get_terminal_size((100, 24)).columns)
+
+
+def can_show(characters: str) -> bool:
+    """Whether the encoding of standard output has these characters."""
+    return "?" not in characters.encode(sys.stdout.encoding or "ascii", "replace").decode("latin-1")
+
+
+def _write(stream: TextIO, text: str) -> None:
+    try:
+        stream.write(text)
+        stream.flush()
+    except BrokenPipeError:
+        # The command goes on to its true exit status; later writes must not fail again.
+        _closed.add(stream)
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

@@ -1,0 +1,84 @@
+"""A Gantt chart in the terminal."""
+
+from collections.abc import Iterator, Mapping
+from itertools import count
+from unicodedata import combining, east_asian_width
+
+from playground.terminal import can_show, printable, say, styled, width
+from problems import SchedulingProblem
+from problems.scheduling.schedule import modes_of
+
+_MOST_ROWS = 150
+_WIDEST_PERIOD = 4
+_WIDEST_LABEL = 24
+_COLOURS = ("blue", "yellow", "cyan", "magenta", "green", "red")
+
+
+def say_gantt(instance: SchedulingProblem, schedule: Mapping[str, int]) -> None:
+    """One row for each activity, in order of time, with its resources and its exact times."""
+    network, modes = instance.network_for(schedule), modes_of(schedule)
+    activities = sorted(
+        (schedule[name], node, name, mode)
+        for node, (name, (mode,)) in enumerate(zip(network.names, network.modes, strict=True))
+        if name
+    )
+    if not activities:
+        return
+    end = max(start + mode.duration for start, _, _, mode in activities)
+    shown = activities[:_MOST_ROWS]
+    names = _column([name + (f" m{modes[name]}" if modes else "") for _, _, name, _ in shown])
+    uses = _column(
+        [" ".join(r if k == 1 else f"{r}:{k}" for r, k in mode.uses) for _, _, _, mode in shown]
+    )
+    spans = [f"{start}..{start + mode.duration}" for start, _, _, mode in shown]
+    if _cells(names[0] + uses[0]) > width() // 2:
+        uses = [""] * len(shown)
+    margin = _cells(names[0] + uses[0])
+    room = width() - margin - max(map(len, spans)) - 2
+    columns = min(room, end * min(_WIDEST_PERIOD, room // end) or room) if end else 0
+    if room < 8:
+        columns = 0
+    block, idle, instant = "█·│" if can_show("█·│") else "#.|"
+    colour = {name: _COLOURS[i % len(_COLOURS)] for i, name in enumerate(network.resources)}
+    if columns:
+        say(" " * margin, styled(_axis(end, columns), dim=True))
+    for (start, _, _, mode), name, used, span in zip(shown, names, uses, spans, strict=True):
+        if not columns:
+            say(name, used, span)
+            continue
+        first = min(start * columns // end, columns - 1)
+        length = max(1, (start + mode.duration) * columns // end - first)
+        bar = styled(
+            block * length if mode.duration else instant,
+            fg=colour[mode.uses[0][0]] if mode.uses else None,
+        )
+        before, after = (styled(idle * n, dim=True) for n in (first, columns - first - length))
+        say(name, styled(used, dim=True), before, bar, after, " ", span)
+    if len(activities) > len(shown):
+        say(f"... and {len(activities) - len(shown):,} more activities; --json lists them all")
+
+
+def _axis(end: int, columns: int) -> str:
+    label_width = len(str(end)) + 2
+    step = next(step for step in _round_steps() if step * columns >= label_width * end)
+    axis = ""
+    for time in range(0, end + 1, step):
+        axis = axis.ljust(time * columns // end) + str(time)
+    return axis
+
+
+def _round_steps() -> Iterator[int]:
+    return (digit * 10**power for power in count() for digit in (1, 2, 5))
+
+
+def _column(texts: list[str]) -> list[str]:
+    """The texts cut to a sensible length and padded to one width, with a gap behind."""
+    most = min(_WIDEST_LABEL, width() // 3)
+    texts = [printable(text).replace("\n", "\\n") for text in texts]
+    texts = [text if len(text) <= most else text[: most - 2] + ".." for text in texts]
+    widest = max(map(_cells, texts))
+    return [text + " " * (widest - _cells(text) + 2) for text in texts]
+
+
+def _cells(text: str) -> int:
+    return sum(2 if east_asian_width(c) in "WF" else 0 if combining(c) else 1 for c in text)

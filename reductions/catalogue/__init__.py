@@ -1,0 +1,1 @@
+"""The checked reductions, one short file each."""

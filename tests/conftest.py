@@ -1,0 +1,67 @@
+import json
+import os
+import sys
+from dataclasses import dataclass
+from io import BytesIO, TextIOWrapper
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from playground.cli import run
+
+ROOT = Path(__file__).parent.parent
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def data():
+    """The folder of public benchmark files, which are not ours to redistribute."""
+    folder = Path(os.environ.get("RSPLAY_DATA", ROOT.parent / "shared" / "data"))
+    if not folder.is_dir():
+        pytest.skip("the public benchmark files are absent; RSPLAY_DATA names their folder")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def examples():
+    return ROOT / "examples"
+
+
+@pytest.fixture(scope="session")
+def executable():
+    """The installed command, for tests that need a process of their own."""
+    return str(Path(sys.executable).with_name("rsplay"))
+
+
+@dataclass
+class Outcome:
+    status: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+
+@pytest.fixture
+def rsplay(capsys, monkeypatch):
+    """Runs a command line in this process."""
+
+    def call(*arguments, stdin=""):
+        raw = stdin if isinstance(stdin, bytes) else stdin.encode()
+        monkeypatch.setattr(sys, "stdin", TextIOWrapper(BytesIO(raw)))
+        monkeypatch.setenv("COLUMNS", "100")
+        status = run([str(argument) for argument in arguments])
+        return Outcome(status, *capsys.readouterr())
+
+    return call
