@@ -1,7 +1,12 @@
-"""Running many independent jobs: in this process, in local processes, or on a cluster."""
+"""Running many independent jobs: in this process, in local processes, or on a cluster.
 
+A function and its jobs travel by pickle, so the function must be importable, or a `partial` of
+one that is. What a job raises is raised by `map`, in the place of its result.
+"""
+
+import os
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from typing import Protocol, TypeVar
 
 Job = TypeVar("Job")
@@ -21,10 +26,35 @@ class _InProcess:
     def map(
         self, function: Callable[[Job], Result], jobs: Iterable[Job], ordered: bool = True
     ) -> Iterator[Result]:
-        return map(function, jobs)
+        return (function(job) for job in jobs)
 
 
 @contextmanager
 def executor(workers: int | None = None, scheduler: str | None = None) -> Iterator[Executor]:
-    """Local processes (by default one a core), or the Dask cluster at `scheduler`."""
-    yield _InProcess()
+    """Local processes (by default one a core), or the Dask cluster at `scheduler`.
+
+    One worker means this process. Leaving the block ends whatever is still running.
+
+    >>> with executor(workers=2) as pool:
+    ...     list(pool.map(abs, [-1, -2, -3]))
+    [1, 2, 3]
+    """
+    workers = workers or _cores()
+    if scheduler is not None:
+        from deciders.pools.cluster import Cluster
+
+        with closing(Cluster(scheduler)) as cluster:
+            yield cluster
+    elif workers > 1:
+        from deciders.pools.local import LocalProcesses
+
+        with closing(LocalProcesses(workers)) as processes:
+            yield processes
+    else:
+        yield _InProcess()
+
+
+def _cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1

@@ -1,0 +1,1 @@
+"""The workers behind `deciders.executor`: local processes, or a Dask cluster."""
