@@ -1,6 +1,10 @@
 """What an instance and a certificate are. Nothing here searches."""
 
-from problems.classical.numbers import Knapsack
+from problems.classical.covers import ExactCover, SetCover
+from problems.classical.formulas import Sat, ThreeSat
+from problems.classical.graphs import Clique, Coloring, IndependentSet, VertexCover
+from problems.classical.numbers import Knapsack, Partition, ThreePartition, ValueKnapsack
+from problems.classical.tours import TSP, HamiltonianCycle
 from problems.errors import InputError
 from problems.formats import read_instance
 from problems.problem import Problem
@@ -19,23 +23,36 @@ __all__ = [
     "RCPSV",
     "RS",
     "RSV",
+    "TSP",
     "Activity",
     "Budget",
+    "Clique",
+    "Coloring",
     "Demand",
+    "ExactCover",
+    "HamiltonianCycle",
     "Hnet",
+    "IndependentSet",
     "InputError",
     "JobShop",
     "Knapsack",
+    "Partition",
     "Pll",
     "Problem",
     "Project",
     "Resource",
+    "Sat",
     "Schedule",
     "SchedulingProblem",
     "Seq",
+    "SetCover",
     "Task",
     "Term",
     "TermProblem",
+    "ThreePartition",
+    "ThreeSat",
+    "ValueKnapsack",
+    "VertexCover",
     "Xor",
     "derivation",
     "normalize",

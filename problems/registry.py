@@ -1,6 +1,10 @@
 """The problems that rsplay knows by name."""
 
-from problems.classical.numbers import Knapsack
+from problems.classical.covers import ExactCover, SetCover
+from problems.classical.formulas import Sat, ThreeSat
+from problems.classical.graphs import Clique, Coloring, IndependentSet, VertexCover
+from problems.classical.numbers import Knapsack, Partition, ThreePartition, ValueKnapsack
+from problems.classical.tours import TSP, HamiltonianCycle
 from problems.errors import InputError, shown
 from problems.problem import Problem
 from problems.scheduling.jobshop import JobShop
@@ -8,7 +12,28 @@ from problems.scheduling.languages import RCPSV, RS, RSV
 from problems.scheduling.project import Project
 
 PROBLEMS: dict[str, type[Problem]] = {
-    problem.name: problem for problem in (Knapsack, RS, RSV, RCPSV, JobShop, Project)
+    problem.name: problem
+    for problem in (
+        Sat,
+        ThreeSat,
+        Knapsack,
+        Partition,
+        ThreePartition,
+        ValueKnapsack,
+        IndependentSet,
+        VertexCover,
+        Clique,
+        Coloring,
+        ExactCover,
+        SetCover,
+        HamiltonianCycle,
+        TSP,
+        RS,
+        RSV,
+        RCPSV,
+        JobShop,
+        Project,
+    )
 }
 ALIASES = {"subset-sum": "knapsack"}
 

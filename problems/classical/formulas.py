@@ -1,0 +1,85 @@
+"""Satisfiability. As in DIMACS files, variables count from 1, and -v is the negation of v."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import product
+from typing import Any
+
+from problems.classical.base import (
+    ClassicalProblem,
+    is_list,
+    is_whole,
+    item_count,
+    selection_faults,
+    spelled,
+)
+from problems.errors import InputError, shown
+from problems.fields import listed, settle
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class Sat(ClassicalProblem):
+    """Is there an assignment that makes some literal of every clause true?
+
+    A certificate lists the true literal of each variable. A formula without clauses is a yes, and
+    one with an empty clause is a no. Literals may repeat, and variables may go unused.
+
+    >>> Sat(2, [[1, 2], [-1]]).accepts([-1, 2])
+    True
+    """
+
+    name = "sat"
+    variables: int
+    clauses: tuple[tuple[int, ...], ...]
+
+    def __init__(self, variables: int, clauses: Iterable[Iterable[int]]):
+        settle(self, variables=item_count(variables, "variables"))
+        given = enumerate(listed(clauses, "clauses"))
+        settle(self, clauses=tuple(self._clause(c, f"clauses[{i}]") for i, c in given))
+
+    def _clause(self, value: object, what: str) -> tuple[int, ...]:
+        literals = listed(value, what)
+        for literal in literals:
+            if not is_whole(literal) or not 0 < abs(literal) <= self.variables:
+                raise InputError(
+                    f"{what} holds {shown(literal)}, which is not a literal: "
+                    f"variables count from 1, and there are {self.variables}"
+                )
+        return tuple(map(int, literals))
+
+    def violations(self, certificate: Any) -> Iterator[str]:
+        if not is_list(certificate):
+            yield f"expected a list of literals such as [1, -2], not {shown(certificate)}"
+            return
+        variables = range(1, self.variables + 1)
+        assigned = [abs(entry) if is_whole(entry) else entry for entry in certificate]
+        if faults := selection_faults(assigned, "variable", variables):
+            yield from faults
+            return
+        true = set(certificate)
+        if len(true) < self.variables:
+            unset = next(v for v in variables if v not in true and -v not in true)
+            yield f"only {len(true)} of {self.variables} variables have a value: {unset} has none"
+            return
+        for i, clause in enumerate(self.clauses):
+            if true.isdisjoint(clause):
+                yield f"clauses[{i}], {shown(list(clause))}, has no true literal"
+
+    def candidates(self) -> Iterator[tuple[int, ...]]:
+        return product(*((-v, v) for v in range(1, self.variables + 1)))
+
+    def describe(self, certificate: Any) -> str:
+        values = (f"x{abs(v)} = {str(v > 0).lower()}" for v in sorted(certificate, key=abs))
+        return spelled(values, empty="the empty assignment")
+
+
+class ThreeSat(Sat):
+    """Satisfiability with at most three literals a clause. A repeated literal counts each time."""
+
+    name = "3sat"
+
+    def _clause(self, value: object, what: str) -> tuple[int, ...]:
+        literals = super()._clause(value, what)
+        if len(literals) > 3:
+            raise InputError(f"{what} has {len(literals)} literals, and 3sat allows at most three")
+        return literals
