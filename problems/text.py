@@ -1,18 +1,135 @@
-"""From bytes as people save them to text that the readers can parse."""
+"""From bytes as people save them, and text as they paste it, to what the readers parse."""
 
-from problems.errors import InputError
+import codecs
+import re
+import warnings
+from typing import BinaryIO
 
-_LOOKALIKES = {0xFF01 + i: 0x21 + i for i in range(94)} | {0x2080 + i: 0x30 + i for i in range(10)}
+from problems import limits
+from problems.errors import InputError, InputWarning, LimitExceeded
+
+# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "UTF-32",
+    codecs.BOM_UTF32_BE: "UTF-32",
+    codecs.BOM_UTF16_LE: "UTF-16",
+    codecs.BOM_UTF16_BE: "UTF-16",
+    codecs.BOM_UTF8: "UTF-8",
+}
+_NOT_TEXT = {
+    b"PK\x03\x04": "a workbook or a zip archive; save the sheet as CSV, or unpack it",
+    b"\xd0\xcf\x11\xe0": "an Office file; save the sheet as CSV",
+    b"\x1f\x8b": "compressed with gzip; unpack it",
+    b"\xfd7zXZ": "compressed with xz; unpack it",
+    b"%PDF-": "a PDF; copy the text out of it",
+    b"{\\rtf": "rich text; save it as plain text",
+}
+_LOOKALIKES = {
+    **{0xFF01 + i: 0x21 + i for i in range(94)},  # full-width ASCII
+    **{0x2080 + i: 0x30 + i for i in range(10)},  # subscript digits
+    **dict.fromkeys([0xA0, 0x1680, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000], " "),
+    **dict.fromkeys([0x85, 0x2028, 0x2029], "\n"),
+    **dict.fromkeys([0x2010, 0x2011, 0x2012, 0x2212], "-"),
+    **dict.fromkeys([0xAD, 0x200B, 0x200E, 0x200F, *range(0x202A, 0x202F), 0x2060, 0xFEFF], ""),
+    **dict(enumerate(["ff", "fi", "fl", "ffi", "ffl"], start=0xFB00)),
+    ord("、"): ",",
+}
+_QUOTED = r'"((?:[^"\\\n]|\\.)*+)"|[“”„＂]((?:[^"“”„＂\\\n]|\\.)*+)["“”＂]'
+_QUOTED_OR_NOT = _QUOTED + r'|"[^\n]*|.[^"“”„＂]*'
+_DASH_AS_MINUS = r"(?<!\w)–(?=\d)"
+
+
+def read_text(stream: BinaryIO) -> str:
+    """The text in `stream`, of which no more is read than an input may have."""
+    data = stream.read(limits.FILE_BYTES + 1)
+    if len(data) > limits.FILE_BYTES:
+        raise LimitExceeded(f"an input may have {limits.FILE_BYTES:,} bytes at most")
+    return decode(data)
 
 
 def decode(data: bytes) -> str:
-    """The text in `data`."""
+    """The text in `data`: UTF-8, UTF-16 or UTF-32, or else Windows-1252 with a warning.
+
+    >>> decode("1 2 = 3\\r\\n".encode("utf-16"))
+    '1 2 = 3\\n'
+    """
+    for start, kind in _NOT_TEXT.items():
+        if data.startswith(start):
+            raise InputError(f"this is {kind}")
+    encoding = _marked_encoding(data)
     try:
-        return data.decode("utf-8-sig")
+        text = data.decode(encoding or "UTF-8")
     except UnicodeDecodeError as error:
-        raise InputError(f"byte {error.start + 1} is not UTF-8") from None
+        # Good UTF-8 before the bad byte means a damaged file, and not a code page.
+        if encoding or not data[: error.start].isascii():
+            raise InputError(
+                f"byte {error.start + 1:,} is not {encoding or 'UTF-8'}, as the text before it "
+                "is: the file is cut short or mixes encodings"
+            ) from None
+        text = _from_code_page(data, error.start)
+    if "\0" in text:
+        raise InputError("this is not text: it holds zero bytes")
+    return plain_lines(text)
+
+
+def plain_lines(text: str) -> str:
+    """`text` with Unix line ends, less a byte-order mark and the end-of-file mark of DOS."""
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    return text.lstrip("\ufeff").rstrip("\x1a")
 
 
 def tidy(text: str) -> str:
-    """Replace the look-alikes of pasted text by their ASCII forms."""
-    return text if text.isascii() else text.translate(_LOOKALIKES)
+    """Replace the look-alikes of pasted text by their ASCII forms, except within quotes.
+
+    >>> tidy('A₁（a，2） “B₂”')
+    'A1(a,2) "B₂"'
+    """
+    return text if text.isascii() else re.sub(_QUOTED_OR_NOT, _tidy_piece, text, flags=re.DOTALL)
+
+
+def name_key(name: str) -> str:
+    """What the spellings of a name that look the same have in common."""
+    from unicodedata import normalize
+
+    return normalize("NFC", " ".join(name.translate(_LOOKALIKES).split()))
+
+
+def warn(message: str) -> None:
+    """Tell the owner of the input about something that was assumed, changed or left out."""
+    warnings.warn(message, InputWarning, stacklevel=2)
+
+
+def _tidy_piece(piece: re.Match[str]) -> str:
+    if piece.lastindex:
+        return f'"{piece[piece.lastindex]}"'
+    return re.sub(_DASH_AS_MINUS, "-", piece[0].translate(_LOOKALIKES))
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    # Every format is mostly ASCII, which in UTF-16 makes every other byte zero.
+    even, odd = data[0:400:2], data[1:400:2]
+    for encoding, high, low in ("UTF-16-LE", odd, even), ("UTF-16-BE", even, odd):
+        if 3 * high.count(0) > len(high) > 10 * low.count(0):
+            return encoding
+    return None
+
+
+def _from_code_page(data: bytes, first: int) -> str:
+    if b"\0" in data:
+        return "\0"
+    line = data.count(b"\n", 0, first) + 1
+    try:
+        text = data.decode("cp1252")
+    except UnicodeDecodeError:
+        raise InputError(
+            f"line {line}: the text is neither UTF-8 nor Windows-1252; save it as UTF-8"
+        ) from None
+    warn(
+        f"line {line} is not UTF-8, so the text is read as Windows-1252, where byte "
+        f"0x{data[first]:X} is {text[first]!r}. If names look wrong, save the file as UTF-8"
+    )
+    return text

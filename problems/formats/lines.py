@@ -1,0 +1,76 @@
+"""Text as numbered lines of words, for the formats whose errors name a line."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple, NoReturn
+
+from problems import limits
+from problems.errors import InputError, LimitExceeded, shown
+
+_FILLED_LINE = re.compile(r"\S[^\n]*")
+
+
+class Line(NamedTuple):
+    """A line that is not blank, or a part of one, with its number from 1."""
+
+    number: int
+    text: str
+
+    def fail(self, message: str, kind: type[InputError] = InputError) -> NoReturn:
+        raise kind(f"line {self.number}: {message}") from None
+
+    def whole(self, word: str, what: str) -> int:
+        """`word` as a non-negative integer."""
+        if not word.isdecimal():
+            if word[:1] == "-" and word[1:].isdecimal():
+                self.fail(f"{what} is negative: {shown(word)}")
+            self.fail(f"{what} must be a whole number, not {shown(word)}")
+        if len(word) > limits.DIGITS:
+            self.fail(f"a number may have {limits.DIGITS:,} digits at most", LimitExceeded)
+        return int(word)
+
+    def amount(self, word: str, things: str) -> int:
+        """`word` as a number of `things`, which is refused before anything that large is built."""
+        number = self.whole(word, f"the number of {things}")
+        try:
+            limits.require_within(number, limits.ITEMS, things)
+        except LimitExceeded as error:
+            self.fail(str(error), LimitExceeded)
+        return number
+
+    def numbers(self, what: str, count: int | None = None) -> list[int]:
+        """All words as numbers; `count` says how many there must be."""
+        words = self.text.split()
+        numbers = [self.whole(word, f"each entry of {what}") for word in words]
+        if count is not None and len(words) != count:
+            self.fail(f"expected {counted(count, 'number')} for {what}, found {len(words):,}")
+        return numbers
+
+
+def lines_of(text: str, comment: str | None = "#") -> Iterator[Line]:
+    """The lines of `text` that hold more than blanks and a comment.
+
+    >>> list(lines_of("# title\\n\\n 3 2  # sizes"))
+    [Line(number=3, text='3 2')]
+    """
+    number, position = 1, 0
+    for match in _FILLED_LINE.finditer(text):
+        number += text.count("\n", position, match.start())
+        position = match.end()
+        if content := (match[0].partition(comment)[0] if comment else match[0]).rstrip():
+            yield Line(number, content)
+
+
+def words_of(lines: Iterator[Line]) -> Iterator[Line]:
+    """Each word as a line of its own, for formats in which line ends mean nothing."""
+    return (Line(line.number, word) for line in lines for word in line.text.split())
+
+
+def cut_short(text: str, missing: str) -> NoReturn:
+    """Refuse `text` for ending before `missing`."""
+    Line(text.rstrip().count("\n") + 1, "").fail(f"the file is cut short: it ends before {missing}")
+
+
+def counted(count: int, noun: str) -> str:
+    """`count` with a noun whose plural takes an s."""
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

@@ -1,0 +1,121 @@
+"""Job shops in the layouts of Beasley's OR-Library and of Taillard.
+
+Both begin with the numbers of jobs and of machines. The OR-Library then has a row for each job,
+of pairs `machine duration`. Taillard has a block of durations and a block of machines.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import dropwhile
+
+from problems.errors import shown
+from problems.formats.lines import Line, counted, cut_short, lines_of, words_of
+from problems.scheduling.jobshop import JobShop
+
+_SIZES = re.compile(r"\d+\s+\d+")
+_INSTANCE = re.compile(r"instance\s+\S+", re.IGNORECASE)
+_RULE = re.compile(r"\+{3,}.*")
+_TAILLARD_HEADING = re.compile(r"(nb|number)\s+of\s+jobs", re.IGNORECASE)
+
+
+def read_or_library(text: str) -> list[JobShop]:
+    """The job shops in `text`, each of which may have a description above it.
+
+    >>> read_or_library("2 2 \\n 0 3 1 2 \\n 1 4 0 1")[0].jobs
+    (((0, 3), (1, 2)), ((1, 4), (0, 1)))
+    """
+    lines = [line for line in lines_of(text) if not _RULE.fullmatch(line.text)]
+    if len(lines) == 1 and len(words := list(words_of(iter(lines)))) > 2:
+        lines = [Line(words[0].number, f"{words[0].text} {words[1].text}"), *words[2:]]
+    shops = []
+    for part in _parts(lines, _INSTANCE, preface=True):
+        rows = list(dropwhile(lambda line: not _SIZES.fullmatch(line.text), part))
+        if not rows:
+            cut_short(text, "a line with the numbers of jobs and of machines")
+        shops.append(_or_library_shop(rows[0], rows[1:]))
+    return shops
+
+
+def read_taillard(text: str) -> list[JobShop]:
+    """The job shops in `text`. The headings may be left out; seeds and bounds are not used."""
+    shops = []
+    for part in _parts(list(lines_of(text)), _TAILLARD_HEADING, preface=False):
+        for line in part:
+            if line.text.lower().startswith("processing"):
+                line.fail("this is one of Taillard's flow shops or open shops, not a job shop")
+        rows = [line for line in part if line.text.lower().strip(": ") not in ("times", "machines")]
+        if not rows:
+            cut_short(text, "the numbers of jobs and of machines")
+        shops.append(_taillard_shop(rows[0], rows[1:]))
+    return shops
+
+
+def _parts(lines: list[Line], heading: re.Pattern[str], preface: bool) -> Iterator[list[Line]]:
+    """The lines below each heading. With `preface`, prose may stand above the first."""
+    starts = [i for i, line in enumerate(lines) if heading.match(line.text)]
+    above = lines[: starts[0]] if starts else lines
+    has_data = any(_SIZES.fullmatch(line.text) or not preface for line in above)
+    if has_data or not starts:
+        yield above
+    for start, end in zip(starts, [*starts[1:], len(lines)], strict=False):
+        yield lines[start + 1 : end]
+
+
+def _sizes(header: Line) -> tuple[int, int]:
+    if len(header.numbers("the header")) < 2:
+        header.fail("expected the numbers of jobs and of machines")
+    jobs, machines, *_ = header.text.split()
+    return header.amount(jobs, "jobs"), header.amount(machines, "machines")
+
+
+def _or_library_shop(header: Line, rows: list[Line]) -> JobShop:
+    jobs, machines = _sizes(header)
+    width = 2 * machines
+    if len(rows) > jobs and sum(len(row.text.split()) for row in rows) == jobs * width:
+        words = list(words_of(iter(rows)))  # long rows were wrapped
+        rows = [
+            Line(words[i].number, " ".join(word.text for word in words[i : i + width]))
+            for i in range(0, len(words), width)
+        ]
+    table = [
+        row.numbers(f"job {job} (a machine and a duration, {machines} times)", width)
+        for job, row in enumerate(rows[:jobs], start=1)
+    ]
+    _require_rows(header, rows, jobs, counted(jobs, "job"))
+    routes = [numbers[::2] for numbers in table]
+    _check_machines(rows, routes, machines)
+    return JobShop(zip(numbers[::2], numbers[1::2], strict=True) for numbers in table)
+
+
+def _taillard_shop(header: Line, rows: list[Line]) -> JobShop:
+    jobs, machines = _sizes(header)
+    table = [
+        row.numbers(f"the {'times' if i < jobs else 'machines'} of job {i % jobs + 1}", machines)
+        for i, row in enumerate(rows[: 2 * jobs])
+    ]
+    _require_rows(header, rows, 2 * jobs, f"the times and machines of {counted(jobs, 'job')}")
+    times, routes = table[:jobs], table[jobs:]
+    _check_machines(rows[jobs:], routes, machines)
+    for row, route in zip(rows[jobs:], routes, strict=True):
+        if len(set(route)) < machines:
+            row.fail("in Taillard's layout a job visits each machine once, and this one does not")
+    return JobShop(zip(*job, strict=True) for job in zip(routes, times, strict=True))
+
+
+def _require_rows(header: Line, rows: list[Line], count: int, announced: str) -> None:
+    claim = f"line {header.number} announces {announced}"
+    if len(rows) < count:
+        (rows[-1] if rows else header).fail(
+            f"the job shop is cut short: {claim}, and {len(rows)} of {count} rows follow"
+        )
+    if len(rows) > count:
+        rows[count].fail(f"surplus data: {claim}, and then comes {shown(rows[count].text)}")
+
+
+def _check_machines(rows: Sequence[Line], routes: list[list[int]], machines: int) -> None:
+    """Machines are numbered from 0 or from 1, and keep their numbers."""
+    first = 0 if any(0 in route for route in routes) else 1
+    last = first + machines - 1
+    for row, route in zip(rows, routes, strict=True):
+        if max(route) > last:
+            row.fail(f"unknown machine {max(route)}; the machines are {first} to {last}")
