@@ -1,0 +1,54 @@
+"""The walk through the binary search of Kutzner and Kim (2012, Theorem 5.5)."""
+
+from deciders import makespan_via_decision
+from deciders.oracles.steps import Probe, Step
+from playground.explain.frames import Frame, Walk, require_settled
+from playground.explain.wording import counted
+from playground.pictures.chart import Bar, Chart, Mark, Row
+from playground.pictures.shapes import brief
+from problems import SchedulingProblem
+
+_PROBES_IN_VIEW = 8
+
+
+def walk_binary_search(walk: Walk, instance: SchedulingProblem) -> None:
+    """Each question to the decision oracle, and the range that its answer leaves."""
+    rows: list[Row] = []
+
+    def hear(probe: Step) -> None:
+        assert isinstance(probe, Probe)
+        if not rows:
+            rows.append(_range_row("at first", probe.low, probe.high))
+            text = (
+                f"If there is a schedule, then one ends by {probe.high}, so the optimum is in "
+                f"{probe.low}..{probe.high}. An oracle says only yes or no to a limit. Each "
+                "question halves the range."
+            )
+            walk.add(Frame("The range", text, chart=Chart(rows[:])))
+        if probe.answer:
+            answer, low, high = "yes", probe.low, probe.limit
+            text = f"Some schedule ends by {probe.limit}, so the optimum is no more than that."
+        else:
+            answer, low, high = "no", probe.limit + 1, probe.high
+            text = f"No schedule ends by {probe.limit}, so the optimum is more than that."
+        rows.append(_range_row(f"≤ {brief(probe.limit, 11)}? {answer}", low, high))
+        chart = Chart(rows[-_PROBES_IN_VIEW:], [Mark(probe.limit, f"limit {probe.limit}")])
+        left = "Nothing is left." if low > high else f"That leaves {_range(low, high)}."
+        walk.add(Frame(f"Within {brief(probe.limit)}? {answer}", f"{text} {left}", chart=chart))
+
+    found = makespan_via_decision(instance, hear, **walk.options)
+    require_settled(found)
+    calls = counted(found.oracle_calls or 0, "question")
+    if found.makespan is None:
+        walk.conclude("no", f"there is no schedule at any limit, as {calls} showed")
+    else:
+        walk.conclude("done", f"the least makespan is {found.makespan}, found with {calls}")
+
+
+def _range_row(label: str, low: int, high: int) -> Row:
+    bar = Bar(low, high, _range(low, high), colour=int(low == high))
+    return Row(label, [bar] if low <= high else [])
+
+
+def _range(low: int, high: int) -> str:
+    return str(low) if low == high else f"{low}..{high}"

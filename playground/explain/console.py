@@ -1,0 +1,130 @@
+"""Walks in the terminal."""
+
+from collections.abc import Callable
+from textwrap import wrap
+
+from rich.cells import cell_len
+
+from playground.explain.frames import Frame, Walk
+from playground.pictures.chart import Bar, Chart, ticks
+from playground.pictures.shapes import brief
+from playground.terminal import Styled, can_show, say, styled, verdict, width
+
+_INDENT = "   "
+_WIDEST_TEXT = 88
+_WIDEST_PERIOD = 6
+# The nearest that a terminal has to the fills of the pictures.
+_FILLS = (110, 209, 222, 72, 217, 117, 149, 142)
+_GREY = 252
+_ENDS = {"solid": "[ ]", "loose": "( )", "idle": "///", "measure": "<->"}
+
+
+def say_walk(walk: Walk, go_on: Callable[[], bool] = lambda: True) -> None:
+    """All frames and the conclusion. `go_on` is asked between two frames."""
+    say(styled(walk.title, bold=True))
+    say(walk.subject)
+    rows = (row for frame in walk.frames if frame.chart for row in frame.chart.rows)
+    if any(bar.look == "loose" for row in rows for bar in row.bars):
+        say(styled("[A] is frozen, (A) may still move, and ! marks a clash.", dim=True))
+    for number, frame in enumerate(walk.frames, start=1):
+        if number > 1 and not go_on():
+            break
+        _say_frame(number, frame)
+    say()
+    if walk.notice:
+        say(styled(walk.notice, fg="yellow"))
+    like = "yes" if walk.verdict == "done" else None
+    say(verdict(walk.verdict, like), f": {walk.conclusion}")
+
+
+def _say_frame(number: int, frame: Frame) -> None:
+    say("\n", styled(f"{number}. {frame.title}", bold=True))
+    for line in wrap(frame.text, min(width(), _WIDEST_TEXT) - len(_INDENT)):
+        say(_INDENT, line)
+    if frame.code:
+        say(*(styled(f"\n{_INDENT}  {line}", fg="cyan") for line in frame.code.split("\n")))
+    if frame.chart and frame.chart.rows:
+        say()
+        _say_chart(frame.chart)
+
+
+def _say_chart(chart: Chart) -> None:
+    """Bars to scale. Those with no room for their label are listed under their lane."""
+    labels = [brief(row.label, max(5, width() // 5)) for row in chart.rows]
+    margin, end = max(map(cell_len, labels)) + 2, chart.end
+    room = max(4, min(width(), _WIDEST_TEXT) - len(_INDENT) - margin - 5)
+    columns = end * min(_WIDEST_PERIOD, room // end) or room
+    indent = _INDENT + " " * margin
+
+    def column(time: int) -> int:
+        return time * columns // end
+
+    for mark in chart.marks:
+        label = " ".join(brief(word, 13) for word in mark.label.split())
+        at = len(indent) + column(mark.time)
+        text = f"{label} v".rjust(at + 1) if len(label) + 4 < at else f"{' ' * at}v {label}"
+        say(styled(text, bold=True, fg="red" if mark.alert else None))
+    marked = {column(mark.time) for mark in chart.marks}
+    for label, row in zip(labels, chart.rows, strict=True):
+        for lane in row.lanes():
+            cells, unlabelled = _lane(lane, column, columns, marked)
+            say(_INDENT, label, " " * (margin - cell_len(label)), *cells)
+            for line in wrap(", ".join(map(_listed, unlabelled)), max(20, room)):
+                say(indent, styled(line, dim=True))
+            label = ""
+    axis = ""
+    for time, text in ticks(end, columns, letter=1):
+        axis = axis.ljust(column(time)) + text
+    say(indent, styled(axis, dim=True))
+
+
+def _lane(
+    bars: list[Bar], column: Callable[[int], int], columns: int, marked: set[int]
+) -> tuple[list[Styled], list[Bar]]:
+    dot = "·" if can_show("·") else "."
+
+    def blank(first: int, after: int) -> Styled:
+        text = "".join("|" if i in marked else dot * (i < columns) for i in range(first, after))
+        return styled(text, dim=True)
+
+    cells, unlabelled, reached = [], [], 0
+    for bar in bars:
+        first, length = column(bar.start), column(bar.end) - column(bar.start)
+        text = _lettered(bar, length)
+        if text is None:
+            unlabelled.append(bar)
+            text = _lettered(bar._replace(label=""), length)
+        if text:
+            cells += [blank(reached, first), _coloured(text, bar)]
+            reached = first + length
+    return [*cells, blank(reached, columns + 1)], unlabelled
+
+
+def _lettered(bar: Bar, length: int) -> str | None:
+    """The bar in `length` columns, or None if its label does not fit."""
+    opening, filler, closing = _ENDS[bar.look]
+    filler = "!" if bar.alert and filler == " " else filler
+    label = brief(bar.label, 40)
+    if label and cell_len(label) + 4 <= length:
+        label = f" {label} "
+    spare = length - 2 - cell_len(label)
+    if spare >= 0:
+        return f"{opening}{filler * (spare // 2)}{label}{filler * (spare - spare // 2)}{closing}"
+    if not label:
+        return ("/" if bar.look == "idle" else "#") * length
+    return None if spare < -2 else label + closing * (spare + 2)
+
+
+def _listed(bar: Bar) -> str:
+    """An activity gets its start; other labels speak for themselves."""
+    is_activity = bar.label == bar.activity
+    return f"{brief(bar.label)} at {brief(bar.start)}" if is_activity else brief(bar.label, 40)
+
+
+def _coloured(text: str, bar: Bar) -> Styled:
+    fill = _GREY if bar.colour is None else _FILLS[bar.colour % len(_FILLS)]
+    if bar.look == "solid":
+        return styled(text, fg=16, bg=fill)
+    if bar.alert:
+        return styled(text, fg="red", bold=True)
+    return styled(text, dim=True) if bar.look == "idle" else styled(text)

@@ -1,0 +1,35 @@
+"""Instances as people would write them."""
+
+import json
+
+from problems import Knapsack, Problem, SchedulingProblem, TermProblem
+from problems.terms.printer import format_term
+
+
+def written(instance: Problem) -> str:
+    """The instance in full. A term comes without its limit."""
+    if isinstance(instance, TermProblem):
+        return format_term(instance.term, width=72)
+    if isinstance(instance, Knapsack):
+        return " ".join(map(str, [*instance.weights, "=", instance.target]))
+    return json.dumps(instance.to_json(), ensure_ascii=False)
+
+
+def in_brief(instance: Problem) -> str:
+    """The instance, or of a project just its size."""
+    if not isinstance(instance, SchedulingProblem) or isinstance(instance, TermProblem):
+        return written(instance)
+    network = next(instance.networks())
+    return f"{instance.name}: {counted(len(network), 'activity')}, " + counted(
+        len(network.resources), "resource"
+    )
+
+
+def counted(number: int, noun: str) -> str:
+    """A number with its noun.
+
+    >>> counted(1, "call"), counted(2, "activity")
+    ('1 call', '2 activities')
+    """
+    plural = f"{noun[:-1]}ies" if noun.endswith("y") else f"{noun}s"
+    return f"{number:,} {noun if number == 1 else plural}"

@@ -1,0 +1,172 @@
+"""Acyclic graphs from left to right, by the method of Sugiyama, Tagawa and Toda (1981).
+
+Nodes go into columns, an arc gets a waypoint in each column that it crosses, and each column is
+sorted by where the neighbours of its members are, which removes most crossings.
+"""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from math import inf
+from statistics import fmean
+from typing import NamedTuple
+
+from playground.pictures.shapes import (
+    FAINT,
+    INK,
+    MARGIN,
+    Box,
+    Group,
+    Path,
+    Pen,
+    Picture,
+    Point,
+    Shape,
+    Text,
+    line,
+    text_width,
+)
+from problems.errors import LimitExceeded
+
+_COLUMN_GAP, _NODE_GAP, _WAYPOINT_HEIGHT = 40, 10, 2
+_SWEEPS = 12
+_MOST_SEGMENTS = 6_000
+
+
+class Node(NamedTuple):
+    """A box with a label, and perhaps a line of small print. Without a label it is a dot."""
+
+    label: str
+    fill: str = FAINT
+    detail: str = ""
+    tip: str = ""
+    strong: bool = False
+
+    @property
+    def width(self) -> float:
+        if not self.label:
+            return 8
+        return max(16, 1.05 * text_width(self.label), text_width(self.detail, 11)) + 14
+
+    @property
+    def height(self) -> float:
+        return 38 if self.detail else 26 if self.label else 8
+
+    def shape(self, left: float, y: float) -> Shape:
+        """The node with the middle of its left side at this place."""
+        pen, centre = Pen(INK, 2.2 if self.strong else 0.8), left + self.width / 2
+        shapes: list[Shape] = [
+            Box(left, y - self.height / 2, self.width, self.height, self.fill, pen, radius=4)
+        ]
+        if self.label:
+            rise = 7 if self.detail else 0
+            shapes.append(Text(centre, y - rise, self.label, 13, "middle", bold=bool(self.detail)))
+        if self.detail:
+            shapes.append(Text(centre, y + 9, self.detail, 11, "middle"))
+        return Group(shapes, self.tip)
+
+
+class Arc(NamedTuple):
+    """From one node to a later one. Its arrows can point either way, or both."""
+
+    earlier: int
+    later: int
+    forward: bool = True
+    backward: bool = False
+    strong: bool = False
+
+
+def draw_graph(picture: Picture, nodes: Sequence[Node], arcs: Sequence[Arc]) -> None:
+    """Add the graph, and widen the picture if it needs that."""
+    column_of, routes = _columns(len(nodes), arcs)
+    heights = [node.height for node in nodes] + [_WAYPOINT_HEIGHT] * (len(column_of) - len(nodes))
+    y = _heights(column_of, routes, heights)
+    shift = picture.height - min((at - h / 2 for at, h in zip(y, heights, strict=True)), default=0)
+    widths = [0.0] * (max(column_of, default=0) + 1)
+    for node, column in zip(nodes, column_of, strict=False):
+        widths[column] = max(widths[column], node.width)
+    lefts = [MARGIN + sum(widths[:i]) + _COLUMN_GAP * i for i in range(len(widths))]
+
+    def sides(member: int, own: bool = False) -> list[Point]:
+        column = column_of[member]
+        inset = (widths[column] - nodes[member].width) / 2 if own else 0
+        places = lefts[column] + inset, lefts[column] + widths[column] - inset
+        return [(x, y[member] + shift) for x in places]
+
+    for arc, route in sorted(zip(arcs, routes, strict=True), key=lambda pair: pair[0].strong):
+        start, end = sides(arc.earlier, own=True)[1], sides(arc.later, own=True)[0]
+        between = [point for member in route for point in sides(member)][1:-1]
+        picture.shapes += _arrow(arc, [start, *between, end])
+    picture.shapes += [node.shape(*sides(i, own=True)[0]) for i, node in enumerate(nodes)]
+    picture.width = max(picture.width, lefts[-1] + widths[-1] + MARGIN)
+    picture.height = shift + max((at + h / 2 for at, h in zip(y, heights, strict=True)), default=0)
+
+
+def curve(points: Sequence[Point], pen: Pen) -> Path:
+    """A smooth line that is level at each of the points."""
+    bends = [
+        [((x0 + x1) / 2, y0), ((x0 + x1) / 2, y1), (x1, y1)]
+        for (x0, y0), (x1, y1) in pairwise(points)
+        if (x0, y0) != (x1, y1)
+    ]
+    return Path([("M", points[:1]), *(("C", bend) for bend in bends)], pen)
+
+
+def _arrow(arc: Arc, points: list[Point]) -> list[Shape]:
+    pen = Pen(INK, 2.2) if arc.strong else Pen(FAINT)
+    heads: list[Shape] = []
+    for has_head, tip, neighbour, back in (arc.forward, -1, -2, -7), (arc.backward, 0, 1, 7):
+        if has_head:
+            x, y = points[tip]
+            heads.append(line([(x, y), (x + back, y - 4), (x + back, y + 4)], None, pen.colour))
+            points[tip], points[neighbour] = (x + back, y), (points[neighbour][0] + back, y)
+    return [curve(points, pen), *heads]
+
+
+def _columns(count: int, arcs: Sequence[Arc]) -> tuple[list[int], list[list[int]]]:
+    """The column of each node and of each waypoint, and the route of each arc."""
+    column_of = [0] * count
+    for arc in sorted(arcs):
+        column_of[arc.later] = max(column_of[arc.later], column_of[arc.earlier] + 1)
+    if sum(column_of[arc.later] - column_of[arc.earlier] for arc in arcs) > _MOST_SEGMENTS:
+        raise LimitExceeded(f"a picture of these {len(arcs):,} arcs would not be readable")
+    routes = []
+    for arc in arcs:
+        crossed = range(column_of[arc.earlier] + 1, column_of[arc.later])
+        routes.append(
+            [arc.earlier, *range(len(column_of), len(column_of) + len(crossed)), arc.later]
+        )
+        column_of += crossed
+    return column_of, routes
+
+
+def _heights(column_of: list[int], routes: list[list[int]], sizes: list[float]) -> list[float]:
+    columns: list[list[int]] = [[] for _ in range(max(column_of, default=0) + 1)]
+    before: list[list[int]] = [[] for _ in column_of]
+    after: list[list[int]] = [[] for _ in column_of]
+    for member, column in enumerate(column_of):
+        columns[column].append(member)
+    for left, right in (pair for route in routes for pair in pairwise(route)):
+        before[right].append(left)
+        after[left].append(right)
+    both = [earlier + later for earlier, later in zip(before, after, strict=True)]
+    y = [0.0] * len(column_of)
+    for neighbours in [before, after] * _SWEEPS + [before, both, both]:
+        for members in reversed(columns) if neighbours is after else columns:
+            wanted = {m: fmean([y[other] for other in neighbours[m]] or [y[m]]) for m in members}
+            members.sort(key=wanted.__getitem__)
+            downwards = _spaced([wanted[m] for m in members], [sizes[m] for m in members])
+            upwards = _spaced(
+                [-wanted[m] for m in members[::-1]], [sizes[m] for m in members[::-1]]
+            )
+            for member, low, high in zip(members, downwards, reversed(upwards), strict=True):
+                y[member] = (low - high) / 2
+    return y
+
+
+def _spaced(wanted: list[float], sizes: list[float]) -> list[float]:
+    """The wanted places, each pushed on just enough to clear the one before it."""
+    places, free_from = [], -inf
+    for place, size in zip(wanted, sizes, strict=True):
+        places.append(max(place, free_from + size / 2))
+        free_from = places[-1] + size / 2 + _NODE_GAP
+    return places

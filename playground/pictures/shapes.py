@@ -1,0 +1,168 @@
+"""What a picture is made of. Lengths are CSS pixels, from the top left corner.
+
+A picture brings its own white paper, so it reads the same on light and dark pages.
+"""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+from unicodedata import combining, east_asian_width
+
+from playground.terminal import printable
+from problems.errors import LimitExceeded
+
+WIDTH = 860
+MARGIN = 16
+MOST_ACTIVITIES = 400
+
+PAPER, INK, FAINT, RULE, ALERT = "#ffffff", "#1c2430", "#5a6573", "#e1e5ea", "#b3261e"
+# Paul Tol's "light" scheme, which is made for colour-blind readers and for black labels.
+FILLS = ("#77aadd", "#ee8866", "#eedd88", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33", "#aaaa00")
+GREY = "#dddddd"
+
+Point = tuple[float, float]
+_NOT_IN_XML = re.compile("[\n\ud800-\udfff\ufffe\uffff]")
+
+
+class Pen(NamedTuple):
+    """How an outline is drawn."""
+
+    colour: str = INK
+    width: float = 1
+    dashed: bool = False
+
+
+class Box(NamedTuple):
+    """A rectangle."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+    fill: str | None = None
+    pen: Pen | None = None
+    radius: float = 0
+
+
+class Path(NamedTuple):
+    """Moves (M), lines (L) and cubic curves (C), each with its points, as SVG has them."""
+
+    steps: Sequence[tuple[Literal["M", "L", "C"], Sequence[Point]]]
+    pen: Pen | None = None
+    fill: str | None = None
+    opacity: float = 1
+
+
+class Text(NamedTuple):
+    """One line of text, whose middle is at the height `y`."""
+
+    x: float
+    y: float
+    text: str
+    size: float = 13
+    anchor: Literal["start", "middle", "end"] = "start"
+    colour: str = INK
+    bold: bool = False
+
+
+class Group(NamedTuple):
+    """Shapes that share a tooltip, and `data` by which a script can find them."""
+
+    shapes: Sequence["Shape"]
+    tip: str = ""
+    data: Mapping[str, str] | None = None
+
+
+Shape = Box | Path | Text | Group
+
+
+@dataclass
+class Picture:
+    """Shapes from back to front. A picture grows downwards: `height` is where the next part goes."""
+
+    description: str
+    width: float = WIDTH
+    height: float = MARGIN
+    shapes: list[Shape] = field(default_factory=list)
+
+    def write(self, text: str, size: float = 13, colour: str = INK, bold: bool = False) -> None:
+        """Add a paragraph."""
+        for row in _wrapped(text, self.width - 2 * MARGIN, size * (1.07 if bold else 1)):
+            self.shapes.append(
+                Text(MARGIN, self.height + size * 0.6, row, size, "start", colour, bold)
+            )
+            self.height += size * 1.45
+
+    def heading(self, text: str) -> None:
+        """Add a heading, if there is one."""
+        if text:
+            self.write(text, 15, bold=True)
+            self.height += 6
+
+
+def line(points: Sequence[Point], pen: Pen | None, fill: str | None = None) -> Path:
+    """Straight lines through the points."""
+    return Path([("M", points[:1]), *(("L", [point]) for point in points[1:])], pen, fill)
+
+
+def hatching(box: Box, colour: str, gap: int = 7) -> Path:
+    """Slanted strokes that fill the box."""
+    steps: list[tuple[Literal["M", "L"], list[Point]]] = []
+    for reach in range(gap // 2, int(box.width + box.height), gap):
+        across, down = min(reach, box.width), min(reach, box.height)
+        steps.append(("M", [(box.x + across, box.y + reach - across)]))
+        steps.append(("L", [(box.x + reach - down, box.y + down)]))
+    return Path(steps, Pen(colour))
+
+
+def fill_of(colour: int | None) -> str:
+    """The colour with this number; grey for None."""
+    return GREY if colour is None else FILLS[colour % len(FILLS)]
+
+
+def visible(text: str) -> str:
+    """`text` on one line, with what no font and no XML file can hold spelt out."""
+    return _NOT_IN_XML.sub(lambda match: ascii(match[0])[1:-1], printable(text))
+
+
+def brief(value: object, most: int = 24) -> str:
+    """A name or a number, without its middle if it is long.
+
+    >>> brief(10**30 + 7, most=9)
+    '1000…0007'
+    """
+    text, half = visible(str(value)), (most - 1) // 2
+    return text if len(text) <= most else f"{text[:half]}…{text[-half:]}"
+
+
+def text_width(text: str, size: float = 13) -> float:
+    """About how wide `text` is in Helvetica and its likes, rather too wide than too narrow."""
+    return size * sum(map(_letter_width, text))
+
+
+def require_readable(count: int, what: str) -> None:
+    """Refuse a picture of so many things that nobody could read it."""
+    if count > MOST_ACTIVITIES:
+        raise LimitExceeded(
+            f"a picture of {count:,} {what} would not be readable; the most is {MOST_ACTIVITIES}"
+        )
+
+
+def _letter_width(letter: str) -> float:
+    if east_asian_width(letter) in "WF" or letter in "mwMW@%…→—":
+        return 1
+    if letter in " .,:;!'|()[]{}ijlftrI-":
+        return 0.33
+    return 0 if combining(letter) else 0.72 if letter.isupper() else 0.58
+
+
+def _wrapped(text: str, width: float, size: float) -> Iterator[str]:
+    row = ""
+    for word in (brief(word, int(width / size)) for word in text.split()):
+        if row and text_width(f"{row} {word}", size) > width:
+            yield row
+            row = ""
+        row = f"{row} {word}".lstrip()
+    if row:
+        yield row
