@@ -16,6 +16,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
+from math import isqrt
 
 from deciders.exact.packing import Packer
 from deciders.search import Search
@@ -88,17 +89,24 @@ class GapSearch:
         return open_pairs <= _MOST_OPEN_PAIRS
 
     def run(self) -> None:
-        """Settle the search, by asking about limits ever farther from the lower bound."""
-        search, stride = self.search, 0
+        """Settle the search by deciding one limit after another.
+
+        The optimum is mostly near the first lower bound, so the distance from there is bisected
+        by its geometric mean. Each schedule found is at once tested for being optimal.
+        """
+        search, first = self.search, self.search.lower
         while not search.settled:
-            middle = (search.lower + search.ceiling) // 2
-            limit = min(max(min(search.lower + stride, middle), search.enough), search.ceiling)
-            found = (self._fill(sequences, limit) for sequences in self._orders(limit))
-            if starts := next(filter(None, found), None):
-                search.offer_starts(self.network, starts)
-            else:
-                search.prove(limit + 1)
-                stride = 2 * stride + 1 if stride < 8 else stride * stride
+            limit = first + isqrt((search.lower - first) * (search.ceiling - first))
+            if self._decide(min(max(limit, search.enough), search.ceiling)) and not search.settled:
+                self._decide(search.ceiling)
+
+    def _decide(self, limit: int) -> bool:
+        for sequences in self._orders(limit):
+            if starts := self._fill(sequences, limit):
+                self.search.offer_starts(self.network, starts)
+                return True
+        self.search.prove(limit + 1)
+        return False
 
     def _largest_twin_classes(self) -> dict[str, list[int]]:
         network = self.network

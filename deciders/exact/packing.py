@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import lru_cache, partial
 from itertools import accumulate
 
 from deciders.deadline import Deadline
@@ -22,18 +23,28 @@ class Packer:
 
     def __init__(self, weights: Sequence[int], deadline: Deadline):
         self.weights, self.deadline = tuple(sorted(weights)), deadline
-        self.sums = SubsetSums(self.weights, deadline)
+        self._sums_of = lru_cache(maxsize=2)(partial(SubsetSums, deadline=deadline))
+        self.sums = self._sums_of(self.weights)
         self._failed: set[tuple[_Weights, _Weights]] = set()
 
     def pack(self, capacities: Sequence[int]) -> list[_Weights] | None:
         """The weights in each bin, or None if they do not all fit."""
-        usable = sorted(capacity for capacity in capacities if capacity >= self.weights[0])
-        filled = self._pack(self.weights, tuple(usable))
+        weights, rooms = list(self.weights), list(capacities)
+        forced: list[_Weights] = [()] * len(rooms)
+        while weights:
+            fitting = [i for i, room in enumerate(rooms) if room >= weights[-1]]
+            if len(fitting) != 1:
+                break
+            rooms[fitting[0]] -= weights[-1]
+            forced[fitting[0]] = (weights.pop(), *forced[fitting[0]])
+        if not weights:
+            return forced
+        filled = self._pack(tuple(weights), tuple(sorted(r for r in rooms if r >= weights[0])))
         if filled is None:
             return None
         return [
-            _take(filled, capacity) if capacity >= self.weights[0] else ()
-            for capacity in capacities
+            _take(filled, room) + own if room >= weights[0] else own
+            for room, own in zip(rooms, forced, strict=True)
         ]
 
     def _pack(self, weights: _Weights, bins: _Weights) -> list[tuple[int, _Weights]] | None:
@@ -59,8 +70,7 @@ class Packer:
     ) -> Iterator[tuple[int, _Weights]]:
         """A bin and what it may hold, such that one of these is right if any packing is."""
         if len(bins) == 2:
-            sums = self.sums if weights == self.weights else SubsetSums(weights, self.deadline)
-            chosen = sums.subset(bins[0] - spare, bins[0])
+            chosen = self._sums_of(weights).subset(bins[0] - spare, bins[0])
             if chosen is not None:
                 yield 0, tuple(weights[i] for i in chosen)
         elif bins[0] < bins[1]:

@@ -20,9 +20,11 @@ def format_term(term: Term, width: int | None = None) -> str:
          (pll B(b,2), C(c,3)))
     """
     body = _one_line(term) if width is None else _indented(term, 0, width)
-    declared = [f"{_resource(r)}={units}" for r, units in term.capacities.items() if units != 1]
-    if not declared:
+    demands = (demand for activity in term.occurrences() for demand in activity.demands)
+    capacities = {name: units for name, amount, units in demands if (amount, units) != (1, 1)}
+    if not capacities:
         return body
+    declared = [f"{_resource(name)}={units}" for name, units in capacities.items()]
     gap = " " if width is None else "\n"
     return f"resources {', '.join(declared)};{gap}{body}"
 
