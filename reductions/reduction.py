@@ -10,6 +10,7 @@ from problems.problem import Problem
 Source = TypeVar("Source", bound=Problem)
 Target = TypeVar("Target", bound=Problem)
 CertificateMap = Callable[[Source, Any], Any]
+Map = TypeVar("Map", bound=Callable[[Any, Any], Any])
 
 
 @dataclass(eq=False)
@@ -17,7 +18,7 @@ class Reduction(Generic[Source, Target]):
     """A polynomial-time many-one reduction. Calling it maps an instance.
 
     Both certificate maps take the source instance and a certificate. `size` bounds each size of
-    the image by a formula in the sizes of the source.
+    the image by a formula in the sizes of the source, which `reductions.sizes` names.
     """
 
     source: type[Source]
@@ -32,12 +33,15 @@ class Reduction(Generic[Source, Target]):
     def __call__(self, instance: Source) -> Target:
         return self.map_instance(instance)
 
-    def forward(self, function: CertificateMap[Source]) -> CertificateMap[Source]:
+    def __repr__(self) -> str:
+        return f"<reduction {self.name}>"
+
+    def forward(self, function: Map) -> Map:
         """Decorate the map from a certificate of the source to one of its image."""
         self.map_forward = function
         return function
 
-    def back(self, function: CertificateMap[Source]) -> CertificateMap[Source]:
+    def back(self, function: Map) -> Map:
         """Decorate the map from any certificate of the image to one of the source."""
         self.map_back = function
         return function
@@ -53,3 +57,8 @@ def reduction(
         return Reduction(source, target, function, name, getdoc(function) or "", size or {})
 
     return decorate
+
+
+def unchanged(_instance: Problem, certificate: Any) -> Any:
+    """The certificate map of a reduction whose two sides have the same certificates."""
+    return certificate

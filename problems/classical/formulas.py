@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import product
+from itertools import chain, count, product
 from typing import Any
 
 from problems.classical.base import (
@@ -46,6 +46,18 @@ class Sat(ClassicalProblem):
                     f"variables count from 1, and there are {self.variables}"
                 )
         return tuple(map(int, literals))
+
+    def occurrences(self) -> list[dict[int, int]]:
+        """Each clause as its literals by place, where places count from 1 through the formula."""
+        place = count(1)
+        return [{next(place): literal for literal in clause} for clause in self.clauses]
+
+    def places(self) -> dict[int, list[int]]:
+        """The places of each literal that occurs."""
+        found: dict[int, list[int]] = {}
+        for place, literal in enumerate(chain.from_iterable(self.clauses), start=1):
+            found.setdefault(literal, []).append(place)
+        return found
 
     def violations(self, certificate: Any) -> Iterator[str]:
         if not is_list(certificate):

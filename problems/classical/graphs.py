@@ -24,7 +24,7 @@ Edge = tuple[int, int]
 
 @dataclass(frozen=True, init=False, repr=False)
 class GraphProblem(ClassicalProblem):
-    """A question about a graph. Its edges are a set: kept in order, each once, smaller end first."""
+    """A question about a graph. Its edges are a set: sorted, each once, smaller end first."""
 
     vertices: int
     edges: tuple[Edge, ...]

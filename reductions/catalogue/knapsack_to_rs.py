@@ -5,8 +5,10 @@ from collections.abc import Collection, Mapping
 from problems import RS, Activity, Knapsack, Pll, Seq
 from reductions.reduction import reduction
 
+SIZE = {"activities": "items + 3", "subterms": "items + 5", "bits": "bits + lg(items) + 1"}
 
-@reduction(Knapsack, RS)
+
+@reduction(Knapsack, RS, SIZE)
 def knapsack_to_rs(p: Knapsack) -> RS:
     """Each weight becomes an activity on resource a, and a separator cuts a's time in two.
 

@@ -1,0 +1,23 @@
+"""The encoding of rsv-to-sat, with the arcs of hnets and with capacities."""
+
+from problems import RCPSV, Sat
+from reductions.circuit import formula_bounds
+from reductions.encoding import Encoding, model_to_schedule, schedule_to_model
+from reductions.reduction import reduction
+
+SIZE = formula_bounds("(6*uses**2 + 2*arcs + 20*subterms)*(bits + lg(activities) + 4)")
+
+
+@reduction(RCPSV, Sat, SIZE)
+def rcpsv_to_sat(p: RCPSV) -> Sat:
+    """Start times are binary and alternatives are variables, as in rsv-to-sat.
+
+    An arc of an hnet is one more comparison. The load of a resource rises only when an activity
+    starts, so it is enough to add up, at each start, the demands of the activities that run then,
+    and to compare the sum with the capacity.
+    """
+    return Encoding(p).formula()
+
+
+rcpsv_to_sat.forward(schedule_to_model)
+rcpsv_to_sat.back(model_to_schedule)
