@@ -7,12 +7,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import BinaryIO
 
-from problems import limits
 from problems.errors import InputError
-from problems.text import decode
+from problems.text import decode, errors_in, file_text, read_text
 
 _LOOKS_LIKE_A_PATH = re.compile(
-    r"[^(){}\[\]=\n]*([/\\][^(){}\[\]=\n]*|\.[A-Za-z]\w*)|[^\W\d][\w-]*"
+    r"[^#{\n]*\.[A-Za-z]\w*|[^(){}\[\]=\n]*[/\\][^(){}\[\]=\n]*|[^\W\d][\w-]*"
 )
 
 
@@ -22,16 +21,17 @@ def argument_text(argument: str) -> Iterator[str]:
 
     An `InputError` raised within the block gains the name of the file.
     """
-    is_file = argument != "-" and os.path.exists(argument)
-    if argument != "-" and not is_file:
-        if len(argument) < 500 and _LOOKS_LIKE_A_PATH.fullmatch(argument):
-            raise InputError(f"there is no file {argument}")
-        yield argument
-        return
-    try:
-        yield _read_file(argument) if is_file else _read(sys.stdin.buffer)
-    except InputError as error:
-        raise type(error)(f"{argument if is_file else 'standard input'}: {error}") from None
+    if argument == "-":
+        with errors_in("standard input"):
+            yield "" if sys.stdin is None else read_text(sys.stdin.buffer)
+    elif os.path.exists(argument):
+        with file_text(argument) as text:
+            yield text
+    elif len(argument) < 500 and _LOOKS_LIKE_A_PATH.fullmatch(argument):
+        raise InputError(f"there is no file {argument}")
+    else:
+        is_undecoded = re.search("[\udc80-\udcff]", argument)
+        yield decode(os.fsencode(argument)) if is_undecoded else argument
 
 
 @contextmanager
@@ -45,6 +45,8 @@ def written_whole(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
         with open(draft, "wb") as file:
             yield file
         if not in_place:
+            with suppress(FileNotFoundError):
+                os.chmod(draft, os.stat(target).st_mode)
             os.replace(draft, target)
     except OSError as error:
         raise InputError(f"cannot write {os.fspath(path)}: {error.strerror}") from None
@@ -58,18 +60,3 @@ def write_text(path: str | os.PathLike[str], text: str) -> None:
     """Write `text` as UTF-8, whole or not at all."""
     with written_whole(path) as file:
         file.write(text.encode(errors="backslashreplace"))
-
-
-def _read_file(path: str) -> str:
-    try:
-        with open(path, "rb") as file:
-            return _read(file)
-    except OSError as error:
-        raise InputError(f"cannot be read: {error.strerror}") from None
-
-
-def _read(stream: BinaryIO) -> str:
-    data = stream.read(limits.FILE_BYTES + 1)
-    if len(data) > limits.FILE_BYTES:
-        raise InputError(f"an input may have {limits.FILE_BYTES:,} bytes at most")
-    return decode(data)

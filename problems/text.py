@@ -1,8 +1,11 @@
 """From bytes as people save them, and text as they paste it, to what the readers parse."""
 
 import codecs
+import os
 import re
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import BinaryIO
 
 from problems import limits
@@ -24,7 +27,7 @@ _NOT_TEXT = {
     b"%PDF-": "a PDF; copy the text out of it",
     b"{\\rtf": "rich text; save it as plain text",
 }
-_LOOKALIKES = {
+_LOOKALIKES: dict[int, int | str] = {
     **{0xFF01 + i: 0x21 + i for i in range(94)},  # full-width ASCII
     **{0x2080 + i: 0x30 + i for i in range(10)},  # subscript digits
     **dict.fromkeys([0xA0, 0x1680, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000], " "),
@@ -37,6 +40,27 @@ _LOOKALIKES = {
 _QUOTED = r'"((?:[^"\\\n]|\\.)*+)"|[“”„＂]((?:[^"“”„＂\\\n]|\\.)*+)["“”＂]'
 _QUOTED_OR_NOT = _QUOTED + r'|"[^\n]*|.[^"“”„＂]*'
 _DASH_AS_MINUS = r"(?<!\w)–(?=\d)"
+
+
+@contextmanager
+def file_text(path: str | os.PathLike[str]) -> Iterator[str]:
+    """The text of a file. An `InputError` raised within the block gains the file's name."""
+    with errors_in(os.fspath(path)):
+        try:
+            with open(path, "rb") as file:
+                text = read_text(file)
+        except OSError as error:
+            raise InputError(f"cannot be read: {error.strerror}") from None
+        yield text
+
+
+@contextmanager
+def errors_in(place: str) -> Iterator[None]:
+    """Put `place` before the message of an `InputError` raised within the block."""
+    try:
+        yield
+    except InputError as error:
+        raise type(error)(f"{place}: {error}") from None
 
 
 def read_text(stream: BinaryIO) -> str:

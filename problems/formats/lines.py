@@ -1,7 +1,8 @@
 """Text as numbered lines of words, for the formats whose errors name a line."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import dropwhile
 from typing import NamedTuple, NoReturn
 
 from problems import limits
@@ -32,23 +33,22 @@ class Line(NamedTuple):
     def amount(self, word: str, things: str) -> int:
         """`word` as a number of `things`, which is refused before anything that large is built."""
         number = self.whole(word, f"the number of {things}")
-        try:
-            limits.require_within(number, limits.ITEMS, things)
-        except LimitExceeded as error:
-            self.fail(str(error), LimitExceeded)
+        if number > limits.ITEMS:
+            self.fail(f"too many {things}: the limit is {limits.ITEMS:,}", LimitExceeded)
         return number
 
     def numbers(self, what: str, count: int | None = None) -> list[int]:
         """All words as numbers; `count` says how many there must be."""
         words = self.text.split()
-        numbers = [self.whole(word, f"each entry of {what}") for word in words]
+        entry = f"each entry of {what}"
+        numbers = [self.whole(word, entry) for word in words]
         if count is not None and len(words) != count:
             self.fail(f"expected {counted(count, 'number')} for {what}, found {len(words):,}")
         return numbers
 
 
-def lines_of(text: str, comment: str | None = "#") -> Iterator[Line]:
-    """The lines of `text` that hold more than blanks and a comment.
+def lines_of(text: str) -> Iterator[Line]:
+    """The lines of `text` that hold more than blanks and a `#` comment.
 
     >>> list(lines_of("# title\\n\\n 3 2  # sizes"))
     [Line(number=3, text='3 2')]
@@ -57,11 +57,16 @@ def lines_of(text: str, comment: str | None = "#") -> Iterator[Line]:
     for match in _FILLED_LINE.finditer(text):
         number += text.count("\n", position, match.start())
         position = match.end()
-        if content := (match[0].partition(comment)[0] if comment else match[0]).rstrip():
+        if content := match[0].partition("#")[0].rstrip():
             yield Line(number, content)
 
 
-def words_of(lines: Iterator[Line]) -> Iterator[Line]:
+def below_title(lines: Iterable[Line]) -> Iterator[Line]:
+    """`lines` from the first that holds no word of two letters or more."""
+    return dropwhile(lambda line: re.search(r"[^\W\d]{2}", line.text), lines)
+
+
+def words_of(lines: Iterable[Line]) -> Iterator[Line]:
     """Each word as a line of its own, for formats in which line ends mean nothing."""
     return (Line(line.number, word) for line in lines for word in line.text.split())
 

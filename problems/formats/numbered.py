@@ -6,7 +6,10 @@ from typing import NamedTuple
 from problems.formats.lines import Line
 from problems.ordering import reverse, topological_order
 from problems.scheduling.network import Mode
-from problems.scheduling.project import Task
+from problems.scheduling.project import Project, Task
+from problems.text import warn
+
+_RENAMINGS_SHOWN = 40
 
 
 class Job(NamedTuple):
@@ -32,3 +35,49 @@ def tasks_of(jobs: Sequence[Job]) -> list[Task]:
         Task(str(i + 1), modes=job.modes, after=[str(other + 1) for other in before[i]])
         for i, job in enumerate(jobs)
     ]
+
+
+def numbered(project: Project) -> tuple[list[Job], dict[str, int]]:
+    """The jobs, predecessors first and between two dummies, and the resources' availabilities.
+
+    The resources become R1, R2, ... and N1, N2, ..., and every mode lists all of them in order.
+    """
+    renewable = [(r.name, r.capacity) for r in project.resources if isinstance(r.capacity, int)]
+    nonrenewable = [(r.name, r.total) for r in project.resources if r.total is not None]
+    columns = {f"R{i}": column for i, column in enumerate(renewable, start=1)}
+    columns |= {f"N{i}": column for i, column in enumerate(nonrenewable, start=1)}
+
+    def spelt_out(mode: Mode) -> Mode:
+        uses = dict(mode.uses)
+        amounts = ((new, uses.get(old, 0)) for new, (old, _) in columns.items())
+        return Mode(mode.duration, tuple(amounts))
+
+    network, dummy = project.network, (Mode(0),)
+    sources = [node for node, before in enumerate(network.predecessors) if not before]
+    sinks = [node for node, after in enumerate(network.successors) if not after]
+    has_source = len(sources) == 1 and network.modes[0] == dummy
+    has_sink = len(sinks) == 1 and network.modes[-1] == dummy and len(network) > 1
+    first = 1 if has_source else 2
+    sink = [] if has_sink else [first + len(network)]
+    rows = [
+        (modes, [first + node for node in after] or sink)
+        for modes, after in zip(network.modes, network.successors, strict=True)
+    ]
+    if not has_source:
+        rows.insert(0, (dummy, [first + node for node in sources] or sink))
+        warn("job 1 is an added dummy source")
+    if not has_sink:
+        rows.append((dummy, []))
+        warn(f"job {len(rows)} is an added dummy sink")
+    _warn_of_new_names("activities", {str(first + i): n for i, n in enumerate(network.names)})
+    _warn_of_new_names("resources", {new: old for new, (old, _) in columns.items()})
+    jobs = [Job([spelt_out(mode) for mode in modes], after) for modes, after in rows]
+    return jobs, {new: amount for new, (_, amount) in columns.items()}
+
+
+def _warn_of_new_names(things: str, old_names: dict[str, str]) -> None:
+    changes = [f"{old} → {new}" for new, old in old_names.items() if new != old]
+    if len(changes) > _RENAMINGS_SHOWN:
+        changes[_RENAMINGS_SHOWN:] = ["and so on"]
+    if changes:
+        warn(f"the {things} lose their names: {', '.join(changes)}")

@@ -6,8 +6,10 @@ for each job: duration, use of each resource, number of successors, successors
 """
 
 from problems.errors import shown
-from problems.formats.lines import Line, counted, cut_short, lines_of, words_of
-from problems.formats.numbered import Job, tasks_of
+from problems.formats.lines import Line, below_title, counted, cut_short, lines_of, words_of
+from problems.formats.numbered import Job, numbered, tasks_of
+from problems.formats.projects import as_project, require_plain
+from problems.problem import Problem
 from problems.scheduling.network import Mode, Resource
 from problems.scheduling.project import Project
 
@@ -18,7 +20,7 @@ def read_patterson(text: str) -> Project:
     >>> read_patterson("2 1  3  4 2 1 2  5 3 0").accepts({"1": 0, "2": 4})
     True
     """
-    words = words_of(lines_of(text))
+    words = words_of(below_title(lines_of(text)))
 
     def word(what: str) -> Line:
         return next(words, None) or cut_short(text, what)
@@ -46,3 +48,15 @@ def read_patterson(text: str) -> Project:
             f"the header announces {counted(count, 'job')}, but {shown(surplus.text)} follows them"
         )
     return Project(tasks_of(jobs), resources)
+
+
+def write_patterson(instance: Problem) -> str:
+    """A single-mode project with constant capacities."""
+    project = as_project(instance)
+    require_plain(project)
+    jobs, resources = numbered(project)
+    rows = [[len(jobs), len(resources)], [], list(resources.values()), []]
+    for job in jobs:
+        duration, uses = job.modes[0]
+        rows.append([duration, *(units for _, units in uses), len(job.successors), *job.successors])
+    return "".join(" ".join(map(str, row)) + "\n" for row in rows)

@@ -5,12 +5,15 @@ deadline only in files that say so, which those that we write do.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import chain, repeat
 from typing import NoReturn
 
 from problems.errors import InputError, shown
 from problems.formats.lines import Line, counted, cut_short, lines_of
-from problems.formats.numbered import Job, tasks_of
+from problems.formats.numbered import Job, numbered, tasks_of
+from problems.formats.projects import as_project, require_plain
+from problems.problem import Problem
 from problems.scheduling.network import Mode, Resource
 from problems.scheduling.project import Project
 from problems.text import warn
@@ -43,6 +46,56 @@ def read_psplib(text: str) -> Project:
     resources = _resources(file, names)
     _check_information(file, count)
     return Project(tasks_of(jobs), resources, _horizon(file, jobs))
+
+
+def write_psplib(instance: Problem) -> str:
+    """A project with constant capacities, in the columns of the published files."""
+    project = as_project(instance)
+    require_plain(project, modes=True, totals=True, horizon=True)
+    jobs, resources = numbered(project)
+    renewable = sum(name[0] == "R" for name in resources)
+    network = project.network
+    critical_path = network.end(network.heads)
+    headings = "".join(f"  {name[0]} {name[1:]}" for name in resources)
+    horizon = _serial_length(jobs) if project.horizon is None else project.horizon
+    origin = "rsplay" if project.horizon is None else f"rsplay ({_DEADLINE})"
+    sections = [
+        [f"file with basedata            : {origin}", "initial value random generator: 0"],
+        [
+            "projects                      :  1",
+            f"jobs (incl. supersource/sink ):  {len(jobs)}",
+            f"horizon                       :  {horizon}",
+            "RESOURCES",
+            f"  - renewable                 :  {renewable}   R",
+            f"  - nonrenewable              :  {len(resources) - renewable}   N",
+            "  - doubly constrained        :  0   D",
+        ],
+        [
+            f"{_INFORMATION}:",
+            "pronr.  #jobs rel.date duedate tardcost  MPM-Time",
+            _row([1, len(jobs) - 2, 0, critical_path, 0, critical_path], 5, 7, 7, 9, 9, 9),
+        ],
+        [f"{_PRECEDENCE}:", "jobnr.    #modes  #successors   successors"]
+        + [
+            _row([number, len(job.modes), len(job.successors), *job.successors], 4, 9, 11, 12, 4)
+            for number, job in enumerate(jobs, start=1)
+        ],
+        [f"{_REQUESTS}:", f"jobnr. mode duration{headings}", "-" * 72]
+        + [
+            _row([number if i == 1 else "", i, duration, *dict(uses).values()], 3, 7, 6, 8, 5)
+            for number, job in enumerate(jobs, start=1)
+            for i, (duration, uses) in enumerate(job.modes, start=1)
+        ],
+        [f"{_AVAILABLE}:", headings, _row(list(resources.values()), 5)],
+    ]
+    rule = "*" * 72 + "\n"
+    return rule + "".join("\n".join(lines) + "\n" + rule for lines in sections)
+
+
+def _row(cells: Sequence[object], *widths: int) -> str:
+    """Cells set to the right, with a blank before each. The last width serves the rest too."""
+    padded = zip(cells, chain(widths, repeat(widths[-1])), strict=False)
+    return "".join(f" {cell}".rjust(width) for cell, width in padded)
 
 
 class _File:

@@ -1,50 +1,88 @@
-"""Recognising a format and reading it."""
+"""From text to an instance. JSON and terms come first; other readers are imported on demand."""
 
-import json
-from itertools import islice
-from typing import Any
+import os
+import re
 
-from problems.classical.numbers import Knapsack
 from problems.errors import InputError, pointing_at
-from problems.formats.lines import lines_of
+from problems.formats.json_text import read_json
+from problems.formats.shapes import Contents, Wanted, fitted, instance_from
 from problems.problem import Problem
 from problems.registry import problem_named
-from problems.scheduling.languages import term_problem
+from problems.scheduling.languages import TermProblem, term_problem
+from problems.terms.parser import parse_term
+from problems.text import file_text, plain_lines, tidy, warn
+
+_COMMENTS = re.compile(r"(?:\s++|#.*)*+")
+_TERM_OPENING = re.compile(r'[("]|(?i:seq|pll|xor|hnet|resources)\b|[^\s(]++\s*\(')
 
 
-def read_json(text: str) -> Any:
-    """The JSON value in `text`."""
-    try:
-        return json.loads(text)
-    except json.JSONDecodeError as error:
-        raise InputError(pointing_at(text, error.pos, error.msg)) from None
+def read_instance(text: str, problem: str | Wanted = None, limit: int | None = None) -> Problem:
+    """The instance in `text`, in whichever format. `limit` gives or replaces its limit, or its k.
+
+    `problem` names the problem where the content does not, and must fit where it does.
+
+    >>> read_instance("1 2 3 = 4").to_json()
+    {'problem': 'knapsack', 'weights': [1, 2, 3], 'target': 4}
+    >>> read_instance("pll A(a,1), B(a,2)", "rsv", limit=3)
+    RSV('(pll A(a,1), B(a,2))', 3)
+    """
+    first, *others = read_instances(text, problem, limit)
+    if others:
+        warn(
+            f"the file holds {len(others) + 1} instances, and the first is taken. "
+            "`rsplay convert FILE --pick N` gives another"
+        )
+    return first
 
 
-def read_instance(text: str, problem: str | None = None, limit: int | None = None) -> Problem:
-    """The instance in `text`. `limit` gives or replaces its limit, or the k of a graph."""
-    if text.lstrip().startswith("{"):
-        data = read_json(text) | ({} if limit is None else {"limit": limit})
-        name = data.get("problem", problem)
-        if name is None and "term" in data:
-            return term_problem(data["term"], data.get("limit"))
-        guess = "rcpsp" if "activities" in data else "knapsack"
-        return problem_named(name or guess).from_json(data)
-    if "PRECEDENCE RELATIONS" in text:
-        from problems.formats.psplib import read_psplib
+def read_file(
+    path: str | os.PathLike[str], problem: str | Wanted = None, limit: int | None = None
+) -> Problem:
+    """The instance in the file at `path`, whatever its extension and encoding."""
+    with file_text(path) as text:
+        return read_instance(text, problem, limit)
 
-        return read_psplib(text).with_limit(limit)
-    if "Nb of jobs" in text:
-        from problems.formats.shops import read_taillard
 
-        return read_taillard(text)[0].with_limit(limit)
-    rows = [line.text.split() for line in islice(lines_of(text), 2)]
-    if len(rows) == 2 and len(rows[0]) == 2 and "".join(rows[0]).isdecimal():
-        from problems.formats.patterson import read_patterson
-        from problems.formats.shops import read_or_library
+def read_instances(
+    text: str, problem: str | Wanted = None, limit: int | None = None
+) -> list[Problem]:
+    """All instances in `text`. Only the collections of job shops hold more than one."""
+    wanted = problem_named(problem) if isinstance(problem, str) else problem
+    return [
+        instance_from(found, wanted, limit)
+        if isinstance(found, dict)
+        else fitted(found, wanted, limit)
+        for found in _contents(plain_lines(text), wanted)
+    ]
 
-        is_shop = len(rows[1]) == 2 * int(rows[0][1])
-        return (read_or_library(text)[0] if is_shop else read_patterson(text)).with_limit(limit)
-    if "=" in text and "(" not in text:
-        weights, _, target = text.partition("=")
-        return Knapsack(map(int, weights.split()), int(target))
-    return term_problem(text, limit)
+
+def _contents(text: str, wanted: Wanted) -> Contents:
+    if text.startswith("{"):
+        return [read_json(text)]
+    tidied = tidy(text)
+    start = _COMMENTS.match(tidied).end()  # type: ignore[union-attr]
+    if start == len(tidied):
+        raise InputError("the input holds only comments" if "#" in tidied else "the input is empty")
+    if tidied[start] == "{":
+        return [read_json(text)]
+    # No other format is a valid term, but a title or a knapsack's tuple may begin like one.
+    term_error = None
+    if _TERM_OPENING.match(tidied, start):
+        try:
+            return [term_problem(parse_term(tidied))]
+        except InputError as error:
+            term_error = error
+
+    from problems.formats.recognition import read_recognised
+
+    if contents := read_recognised(text, tidied, wanted, like_a_term=term_error is not None):
+        return contents
+    if term_error:
+        raise term_error
+    if "(" in tidied or (wanted and issubclass(wanted, TermProblem)):
+        return [term_problem(parse_term(tidied))]
+    message = (
+        "this is in no format that rsplay reads: a term, JSON, a CSV task table, PSPLIB, "
+        "Patterson, a job shop, DIMACS, or a knapsack such as 1 2 3 = 4"
+    )
+    raise InputError(pointing_at(tidied, start, message))

@@ -6,14 +6,16 @@ of pairs `machine duration`. Taillard has a block of durations and a block of ma
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import dropwhile
 
-from problems.errors import shown
-from problems.formats.lines import Line, counted, cut_short, lines_of, words_of
+from problems.errors import NotApplicable, shown
+from problems.formats.lines import Line, below_title, counted, cut_short, lines_of, words_of
+from problems.problem import Problem
 from problems.scheduling.jobshop import JobShop
+from problems.text import warn
 
-_SIZES = re.compile(r"\d+\s+\d+")
-_INSTANCE = re.compile(r"instance\s+\S+", re.IGNORECASE)
+_SIZES = re.compile(r"\d+\s[\d\s]+")
+_INSTANCE = re.compile(r"instance\s+\S+$", re.IGNORECASE)
+_BLOCK = re.compile(r"(times|machines)\s*:?", re.IGNORECASE)
 _RULE = re.compile(r"\+{3,}.*")
 _TAILLARD_HEADING = re.compile(r"(nb|number)\s+of\s+jobs", re.IGNORECASE)
 
@@ -25,11 +27,11 @@ def read_or_library(text: str) -> list[JobShop]:
     (((0, 3), (1, 2)), ((1, 4), (0, 1)))
     """
     lines = [line for line in lines_of(text) if not _RULE.fullmatch(line.text)]
-    if len(lines) == 1 and len(words := list(words_of(iter(lines)))) > 2:
+    if len(lines) == 1 and len(words := list(words_of(lines))) > 2:
         lines = [Line(words[0].number, f"{words[0].text} {words[1].text}"), *words[2:]]
     shops = []
-    for part in _parts(lines, _INSTANCE, preface=True):
-        rows = list(dropwhile(lambda line: not _SIZES.fullmatch(line.text), part))
+    for part in _parts(lines, _INSTANCE):
+        rows = list(below_title(part))
         if not rows:
             cut_short(text, "a line with the numbers of jobs and of machines")
         shops.append(_or_library_shop(rows[0], rows[1:]))
@@ -39,23 +41,38 @@ def read_or_library(text: str) -> list[JobShop]:
 def read_taillard(text: str) -> list[JobShop]:
     """The job shops in `text`. The headings may be left out; seeds and bounds are not used."""
     shops = []
-    for part in _parts(list(lines_of(text)), _TAILLARD_HEADING, preface=False):
+    for part in _parts(list(lines_of(text)), _TAILLARD_HEADING):
         for line in part:
             if line.text.lower().startswith("processing"):
                 line.fail("this is one of Taillard's flow shops or open shops, not a job shop")
-        rows = [line for line in part if line.text.lower().strip(": ") not in ("times", "machines")]
+        rows = [line for line in below_title(part) if not _BLOCK.fullmatch(line.text)]
         if not rows:
             cut_short(text, "the numbers of jobs and of machines")
         shops.append(_taillard_shop(rows[0], rows[1:]))
     return shops
 
 
-def _parts(lines: list[Line], heading: re.Pattern[str], preface: bool) -> Iterator[list[Line]]:
-    """The lines below each heading. With `preface`, prose may stand above the first."""
+def write_or_library(instance: Problem) -> str:
+    """A job shop whose jobs all have as many operations as there are machines."""
+    if not isinstance(instance, JobShop):
+        raise NotApplicable(f"it is for job shops, and this is an instance of {instance.name}")
+    machines = sorted({machine for job in instance.jobs for machine, _ in job})
+    width = max(map(len, instance.jobs), default=0)
+    if not machines or len(machines) > width or any(len(job) < width for job in instance.jobs):
+        raise NotApplicable("each job must have as many operations as there are machines")
+    number = {machine: machine for machine in machines}
+    if machines[-1] >= width:
+        number = {machine: i for i, machine in enumerate(machines)}
+        warn("the machines are numbered anew, from 0")
+    rows = ["  ".join(f"{number[m]} {duration}" for m, duration in job) for job in instance.jobs]
+    return "\n".join([f"{len(rows)} {width}", *rows, ""])
+
+
+def _parts(lines: list[Line], heading: re.Pattern[str]) -> Iterator[list[Line]]:
+    """The lines below each heading. A preface above the first is passed over."""
     starts = [i for i, line in enumerate(lines) if heading.match(line.text)]
     above = lines[: starts[0]] if starts else lines
-    has_data = any(_SIZES.fullmatch(line.text) or not preface for line in above)
-    if has_data or not starts:
+    if not starts or any(_SIZES.fullmatch(line.text) for line in above):
         yield above
     for start, end in zip(starts, [*starts[1:], len(lines)], strict=False):
         yield lines[start + 1 : end]
@@ -69,10 +86,11 @@ def _sizes(header: Line) -> tuple[int, int]:
 
 
 def _or_library_shop(header: Line, rows: list[Line]) -> JobShop:
+    header.numbers("the header (jobs and machines)", 2)
     jobs, machines = _sizes(header)
     width = 2 * machines
     if len(rows) > jobs and sum(len(row.text.split()) for row in rows) == jobs * width:
-        words = list(words_of(iter(rows)))  # long rows were wrapped
+        words = list(words_of(rows))  # long rows were wrapped
         rows = [
             Line(words[i].number, " ".join(word.text for word in words[i : i + width]))
             for i in range(0, len(words), width)

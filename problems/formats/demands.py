@@ -1,0 +1,117 @@
+"""The resources of a task table: the spellings of an amount, and where capacities come from."""
+
+import re
+from collections.abc import Iterator, Mapping
+
+from problems.errors import shown
+from problems.formats.columns import Names, cell_number
+from problems.formats.lines import Line
+from problems.scheduling.network import Resource
+from problems.text import warn
+
+NOTHING = frozenset({"", "-", "--", "–", "—", "none", "n/a", "na", "null"})
+
+_AMOUNT = r"(?P<amount>-?\d[\d.]*%?)"
+_SPELLINGS = [
+    rf"(?P<name>.+)[:=：＝*×]\s*{_AMOUNT}",
+    rf"(?P<name>.+)[(\[（]\s*{_AMOUNT}\s*[)\]）]",
+    rf"(?P<name>.+)\sx\s*{_AMOUNT}",
+    rf"{_AMOUNT}(\s*[*×]|\s*x\s|\s)(?P<name>.+)",
+]
+_AFTER_A_BLANK = rf"(?P<name>.+)\s{_AMOUNT}"
+_SEPARATOR = r"[,;|\n，；、]|\s[+&]\s|(?:(?<=[:=]\d)|(?<=[:=]\d\d))\s"
+_LONGEST_ENTRY = 1_000
+
+
+class Stock:
+    """The resources that a table declares, and those that it only uses."""
+
+    def __init__(self) -> None:
+        self.capacities: dict[str, int] = {}
+        self._names = Names()
+        self._undeclared: dict[str, list[tuple[int, Line]]] = {}
+
+    def declare(self, line: Line, name: str, cell: str) -> None:
+        if name in self.capacities:
+            line.fail(f"the capacity of {shown(name)} is declared twice")
+        self.capacities[name] = cell_number(line, cell, f"the capacity of {shown(name)}")
+        self._names.add(name)
+
+    def declare_all(self, line: Line, cell: str) -> None:
+        """Take the capacities in a cell such as `crew: 3, crane: 1`."""
+        for entry in _entries(line, cell):
+            spelt = _spelt(entry, [*_SPELLINGS, _AFTER_A_BLANK])
+            if spelt is None:
+                line.fail(
+                    f"expected a resource and its capacity, as in crew: 2, not {shown(entry)}"
+                )
+            self.declare(line, *spelt)
+
+    def demands(self, line: Line, cell: str, numbers_are_names: bool) -> Iterator[tuple[str, int]]:
+        """The resources and amounts in a cell, once all capacities are declared.
+
+        >>> list(Stock().demands(Line(1, ""), "crew:2; 3 vans, Oven 2", False))
+        [('crew', 2), ('vans', 3), ('Oven 2', 1)]
+        """
+        for entry in _entries(line, cell):
+            if name := self._names.find(entry):
+                written, amount = name, "1"
+            elif entry.lower() in NOTHING:
+                continue
+            elif re.fullmatch(_AMOUNT, entry) and not numbers_are_names:
+                line.fail(
+                    f"is {shown(entry)} a resource or an amount? Write an amount as crew: {entry}, "
+                    "or add a row named capacity with the number available in this column"
+                )
+            else:
+                written, amount = self._name_and_amount(entry)
+            name = self._names.find(written) or written
+            units = cell_number(line, amount, f"the amount of {shown(name)}")
+            if name not in self.capacities:
+                self._names.add(name)
+                self._undeclared.setdefault(name, []).append((units, line))
+            yield name, units
+
+    def resources(self) -> list[Resource]:
+        """All resources. One that is undeclared must be a single unit, or have a single user."""
+        assumed = {}
+        for name, uses in self._undeclared.items():
+            most, line = max(uses)
+            if most > 1 and len(uses) > 1:
+                line.fail(
+                    f"{most} of {shown(name)} are needed, but how many are "
+                    f"there? Add a row named capacity, with {name}: N in its resources cell"
+                )
+            assumed[name] = max(most, 1)
+        if assumed:
+            warn(
+                f"undeclared capacities are taken as {listing(assumed)}. To declare them, add a "
+                "row named capacity with such a list in its resources cell"
+            )
+        return [Resource(name, units) for name, units in (self.capacities | assumed).items()]
+
+    def _name_and_amount(self, entry: str) -> tuple[str, str]:
+        # "Oven 2" is a name, unless there is a declared resource "Oven".
+        spaced = _spelt(entry, [_AFTER_A_BLANK])
+        if spaced and self._names.find(spaced[0]) in self.capacities:
+            return spaced
+        return _spelt(entry, _SPELLINGS) or (entry, "1")
+
+
+def listing(amounts: Mapping[str, object]) -> str:
+    """Amounts of resources as one cell."""
+    return "; ".join(f"{name}: {units}" for name, units in amounts.items())
+
+
+def _entries(line: Line, cell: str) -> Iterator[str]:
+    for entry in filter(None, map(str.strip, re.split(_SEPARATOR, cell))):
+        if len(entry) > _LONGEST_ENTRY:
+            line.fail(f"a resource with its amount may have {_LONGEST_ENTRY:,} characters at most")
+        yield entry
+
+
+def _spelt(entry: str, spellings: list[str]) -> tuple[str, str] | None:
+    for spelling in spellings:
+        if match := re.fullmatch(spelling, entry):
+            return match["name"].strip(), match["amount"]
+    return None

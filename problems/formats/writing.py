@@ -1,0 +1,59 @@
+"""From an instance to text, in any format that can hold it."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from problems.errors import InputError, NotApplicable, shown
+from problems.formats.dimacs import write_dimacs
+from problems.formats.json_text import write_json
+from problems.formats.patterson import write_patterson
+from problems.formats.projects import write_term
+from problems.formats.psplib import write_psplib
+from problems.formats.shops import write_or_library
+from problems.formats.task_table import write_task_table
+from problems.problem import Problem
+from problems.text import warn
+
+
+class Format(NamedTuple):
+    """What a format is called in messages, its writer, and the extensions that its files have."""
+
+    title: str
+    write: Callable[[Problem], str]
+    extensions: tuple[str, ...]
+
+
+FORMATS = {
+    "json": Format("JSON", write_json, (".json",)),
+    "term": Format("a term", write_term, (".term", ".rs")),
+    "csv": Format("a task table", write_task_table, (".csv",)),
+    "psplib": Format("PSPLIB's format", write_psplib, (".sm", ".mm")),
+    "patterson": Format("Patterson's format", write_patterson, (".rcp",)),
+    "jobshop": Format("the OR-Library's layout", write_or_library, (".jss",)),
+    "dimacs": Format("DIMACS", write_dimacs, (".cnf", ".col", ".clq")),
+}
+
+
+def write_instance(instance: Problem, to: str = "json") -> str:
+    """`instance` in one of `FORMATS`, with the same optimum and the same answers.
+
+    `NotApplicable` says why a format cannot hold it, and an `InputWarning` what was changed.
+
+    >>> from problems import Sat
+    >>> print(write_instance(Sat(2, [[1, -2]]), "dimacs"), end="")
+    p cnf 2 1
+    1 -2 0
+    """
+    if to not in FORMATS:
+        raise InputError(f"unknown format {shown(to)}; the formats are {', '.join(FORMATS)}")
+    title, write, _ = FORMATS[to]
+    try:
+        text = write(instance)
+    except NotApplicable as error:
+        raise NotApplicable(f"{title} cannot hold this instance: {error}") from None
+    limit = getattr(instance, "limit", getattr(instance, "k", None))
+    options = [f"--problem {instance.name}"] if hasattr(instance, "edges") else []
+    options += [] if limit is None else [f"--limit {limit}"]
+    if options and to != "json":
+        warn(f"{title} does not hold the question; to ask it again, add {' '.join(options)}")
+    return text
