@@ -5,6 +5,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
+from deciders.queries import WrongResult
 from problems import Problem, problem_named
 from problems.errors import InputError, NotApplicable
 from reductions.catalogue import catalogue
@@ -60,7 +61,10 @@ def compose(path: Path) -> Reduction[Any, Any]:
         return certificate
 
     def back(instance: Problem, certificate: Any) -> Any:
-        return carry_back(steps, images(steps[:-1], instance), certificate)[0]
+        for step, source in zip(steps[::-1], images(steps[:-1], instance)[::-1], strict=True):
+            assert step.map_back
+            certificate = step.map_back(source, certificate)
+        return certificate
 
     source, target = steps[0].source, steps[-1].target
     return Reduction(
@@ -84,12 +88,14 @@ def images(path: Path, instance: Problem) -> list[Problem]:
 
 
 def carry_back(path: Path, stages: Sequence[Problem], certificate: Any) -> list[Any]:
-    """A certificate for each of the `images`, from one for the last."""
+    """A certificate for each of the `images`, from one for the last. Each new one is verified."""
     certificates = [certificate]
-    for step, source in reversed(list(zip(path, stages, strict=False))):
+    for step, source in reversed(list(zip(path, stages[:-1], strict=True))):
         if step.map_back is None:
             raise NotApplicable(f"{step.name} has no map back")
         certificates.append(step.map_back(source, certificates[-1]))
+        for violation in source.violations(certificates[-1]):
+            raise WrongResult(f"the verifier rejects what {step.name} mapped back: {violation}")
     return certificates[::-1]
 
 

@@ -66,7 +66,9 @@ class CoverProblem(ClassicalProblem):
 
 
 class ExactCover(CoverProblem):
-    """Can sets be chosen so that every element is in exactly one? No elements are a yes.
+    """Can sets be chosen so that every element is in exactly one?
+
+    A certificate lists their positions. No elements are a yes.
 
     >>> ExactCover(3, [[1, 2], [2, 3], [3]]).describe([0, 2])
     'take {1, 2}, {3}'
@@ -84,7 +86,10 @@ class ExactCover(CoverProblem):
 
 @dataclass(frozen=True, init=False, repr=False)
 class SetCover(CoverProblem):
-    """Can at most k sets be chosen so that every element is in one? No elements are a yes."""
+    """Can at most k sets be chosen so that every element is in one?
+
+    A certificate lists their positions. No elements are a yes, even with k = 0.
+    """
 
     name = "set-cover"
     k: int

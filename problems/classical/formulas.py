@@ -86,7 +86,10 @@ class Sat(ClassicalProblem):
 
 
 class ThreeSat(Sat):
-    """Satisfiability with at most three literals a clause. A repeated literal counts each time."""
+    """Has a formula with at most three literals a clause a model?
+
+    A repeated literal counts each time.
+    """
 
     name = "3sat"
 

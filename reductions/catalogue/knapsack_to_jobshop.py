@@ -1,4 +1,4 @@
-"""The construction of knapsack-to-rs needs no more than a job shop with two machines."""
+"""The separator of knapsack-to-rs, on two machines."""
 
 from collections.abc import Collection, Mapping
 

@@ -1,4 +1,7 @@
-"""Theorem 5.2 of Kutzner and Kim (2012), with the case r > K that the paper leaves undefined."""
+"""A separator cuts a resource's time at the target.
+
+Theorem 5.2 of Kutzner and Kim (2012), with the case r > K that the paper leaves undefined.
+"""
 
 from collections.abc import Collection, Mapping
 

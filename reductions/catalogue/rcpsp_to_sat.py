@@ -1,4 +1,4 @@
-"""The encoding of rsv-to-sat, with modes and all three kinds of resource."""
+"""The circuit of rsv-to-sat, with modes, budgets and totals."""
 
 from problems import Project, Sat
 from reductions.circuit import formula_bounds

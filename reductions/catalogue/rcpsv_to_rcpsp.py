@@ -1,4 +1,4 @@
-"""Modes and nonrenewable resources express xor, so the normal form is never built."""
+"""Modes and nonrenewable resources express xor."""
 
 from collections import Counter
 from collections.abc import Mapping

@@ -1,4 +1,4 @@
-"""The encoding of rsv-to-sat, with the arcs of hnets and with capacities."""
+"""The circuit of rsv-to-sat, with arcs and capacities."""
 
 from problems import RCPSV, Sat
 from reductions.circuit import formula_bounds

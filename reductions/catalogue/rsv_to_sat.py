@@ -1,4 +1,4 @@
-"""The verifier as a circuit: polynomial in the bit length of the durations, and in the xors."""
+"""The verifier as a circuit, with start times in binary."""
 
 from problems import RSV, Sat
 from reductions.circuit import formula_bounds

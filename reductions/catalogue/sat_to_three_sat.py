@@ -1,4 +1,4 @@
-"""Long clauses are cut into chains of short ones (Karp, 1972)."""
+"""Long clauses are cut into chains of short ones."""
 
 from collections.abc import Collection
 

@@ -1,4 +1,7 @@
-"""RS is NP-hard in the strong sense, as 3-partition is (Garey and Johnson, 1975)."""
+"""A chain of separators leaves a gap for each triple.
+
+So RS is NP-hard in the strong sense, as 3-partition is (Garey and Johnson, 1975).
+"""
 
 from collections.abc import Collection, Mapping
 

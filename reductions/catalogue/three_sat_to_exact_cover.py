@@ -1,4 +1,4 @@
-"""False literals use up their occurrences, and each clause needs one that is left."""
+"""False literals use up their occurrences."""
 
 from collections.abc import Collection
 

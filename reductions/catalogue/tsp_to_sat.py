@@ -1,4 +1,4 @@
-"""A variable for each city and turn, and a circuit that adds up the legs."""
+"""A variable for each city and turn, and a circuit that adds."""
 
 from collections.abc import Collection, Sequence
 from itertools import permutations

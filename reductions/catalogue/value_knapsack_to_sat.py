@@ -1,4 +1,4 @@
-"""A variable for each item, and a circuit that adds weights and values."""
+"""A variable for each item, and a circuit that adds twice."""
 
 from collections.abc import Collection
 

@@ -1,0 +1,128 @@
+"""The outside solvers, run so that they heed the deadline and Ctrl-C."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+from itertools import combinations
+from typing import TYPE_CHECKING, Self, TypeVar
+
+from deciders.deadline import Deadline, OutOfTime
+from deciders.search import Settings
+
+if TYPE_CHECKING:
+    from ortools.sat.python import cp_model
+
+Result = TypeVar("Result")
+
+_MOST_PAIRWISE = 6  # literals of which at most one may hold; more get a chain of variables
+_MOST_CONFLICTS = 10_000  # in one slice
+_CLAUSES_TIMES_CONFLICTS = 100_000_000
+_STEPS_PER_CONFLICT = 30
+_MOST_WORKERS = 8
+
+
+class SatSolver:
+    """CaDiCaL, through python-sat. Clauses may be added between calls of `solve`.
+
+    >>> with SatSolver(Deadline(), variables=2) as solver:
+    ...     solver.add([1, 2], [-1])
+    ...     solver.solve()
+    {2}
+    """
+
+    def __init__(self, deadline: Deadline, variables: int = 0):
+        from pysat.solvers import Cadical195
+
+        self._solver, self._deadline = Cadical195(), deadline
+        self._variables, self._clauses = variables, 0
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._solver.delete()
+
+    def fresh(self, count: int) -> range:
+        """New variables."""
+        self._variables += count
+        return range(self._variables - count + 1, self._variables + 1)
+
+    def add(self, *clauses: Iterable[int]) -> None:
+        """Require one literal of each clause."""
+        for clause in clauses:
+            self._deadline.tick()
+            self._solver.add_clause(list(clause))
+        self._clauses += len(clauses)
+
+    def at_most_one(self, literals: Sequence[int]) -> None:
+        """Allow no two of the literals."""
+        if len(literals) <= _MOST_PAIRWISE:
+            self.add(*((-a, -b) for a, b in combinations(literals, 2)))
+        else:
+            self.at_most(literals, 1)
+
+    def at_most(self, literals: Sequence[int], bound: int) -> None:
+        """Allow up to `bound` of the literals, by Sinz's sequential counter."""
+        # python-sat's own encoders take Ctrl-C for an error, and cannot be given a deadline.
+        reached: Sequence[int] = ()
+        for literal in literals:
+            if len(reached) == bound:
+                self.add([-literal, *(-full for full in reached[-1:])])
+            now = self.fresh(min(len(reached) + 1, bound))
+            for i, counted in enumerate(now):
+                self.add([-literal, -reached[i - 1], counted] if i else [-literal, counted])
+                self.add(*([-before, counted] for before in reached[i : i + 1]))
+            reached = now
+
+    def solve(self) -> set[int] | None:
+        """The true variables of a model, or None if there is none."""
+        # CaDiCaL cannot be interrupted, so it works in slices, which are shorter if it is slower.
+        conflicts = min(_MOST_CONFLICTS, 1 + _CLAUSES_TIMES_CONFLICTS // (self._clauses + 1))
+        while True:
+            self._solver.conf_budget(conflicts)
+            answer = _off_the_main_thread(self._solver.solve_limited)
+            if answer is not None:
+                return {v for v in self._solver.get_model() if v > 0} if answer else None
+            self._deadline.tick(conflicts * _STEPS_PER_CONFLICT)
+
+
+def solution_values(
+    model: cp_model.CpModel, variables: Sequence[cp_model.IntVar], settings: Settings
+) -> list[int] | None:
+    """The values of the variables in a solution by CP-SAT, or None if there is none."""
+    from ortools.sat.python import cp_model
+
+    solver = cp_model.CpSolver()
+    solver.parameters.catch_sigint_signal = False
+    solver.parameters.stop_after_first_solution = True
+    solver.parameters.linearization_level = 2
+    solver.parameters.random_seed = settings.seed % 2**31
+    solver.parameters.num_workers = settings.workers or min(os.cpu_count() or 1, _MOST_WORKERS)
+    if (remaining := settings.deadline.remaining) is not None:
+        solver.parameters.max_time_in_seconds = remaining
+    status = _off_the_main_thread(lambda: solver.solve(model), solver.stop_search)
+    if status == cp_model.MODEL_INVALID:
+        raise RuntimeError(f"CP-SAT rejects the model: {model.validate()}")
+    if status == cp_model.UNKNOWN:
+        raise OutOfTime
+    if status == cp_model.INFEASIBLE:
+        return None
+    return [solver.value(variable) for variable in variables]
+
+
+def _off_the_main_thread(
+    work: Callable[[], Result], stop: Callable[[], None] = lambda: None
+) -> Result:
+    """On the main thread, python-sat would take over Ctrl-C and CP-SAT would hold it back."""
+    with ThreadPoolExecutor(1) as pool:
+        running = pool.submit(work)
+        try:
+            while not wait([running], timeout=0.2).done:
+                pass
+        finally:
+            while not running.done():
+                stop()
+                wait([running], timeout=0.02)
+    return running.result()

@@ -1,0 +1,58 @@
+"""rsplay list"""
+
+from inspect import getdoc, getmodule
+from typing import Any
+
+import click
+
+from playground import options
+from playground.status import Exit
+from playground.terminal import say, say_json, say_table
+from problems import PROBLEMS, Problem
+from problems.registry import ALIASES
+from reductions.catalogue import catalogue
+
+
+@click.command("list")
+@options.json_option
+def command(as_json: bool) -> Exit:
+    """List the problems and the reductions.
+
+    With --json, each reduction comes with its argument and its size bounds.
+
+    \b
+    Example:
+      rsplay list
+    """
+    problems = [_problem_json(problem) for problem in PROBLEMS.values()]
+    reductions = [
+        {
+            "name": step.name,
+            "source": step.source.name,
+            "target": step.target.name,
+            "argument": step.argument.partition(">>>")[0].strip(),
+            "size": dict(step.size),
+        }
+        for step in catalogue().values()
+    ]
+    if as_json:
+        say_json({"problems": problems, "reductions": reductions})
+        return Exit.YES
+    rows = [(" or ".join([p["name"], *p["aliases"]]), p["question"]) for p in problems]
+    say_table(["name", "question"], rows, "Problems")
+    say()
+    ideas = [(step.name, _opening(getmodule(step.map_instance))) for step in catalogue().values()]
+    say_table(["name", "idea"], ideas, "Reductions")
+    return Exit.YES
+
+
+def _problem_json(problem: type[Problem]) -> dict[str, Any]:
+    return {
+        "name": problem.name,
+        "aliases": [alias for alias, name in ALIASES.items() if name == problem.name],
+        "question": _opening(problem),
+    }
+
+
+def _opening(documented: object) -> str:
+    return (getdoc(documented) or "").partition("\n")[0].removesuffix(".")

@@ -1,0 +1,116 @@
+"""rsplay reduce"""
+
+from collections.abc import Callable, Sequence
+from typing import Any, Unpack
+
+import click
+
+from deciders import Decision, decide
+from deciders.queries import Options
+from playground import options
+from playground.answers import decision_json
+from playground.status import Exit, exit_for
+from playground.terminal import say, say_json, tell, verdict
+from problems import PROBLEMS, InputError, Problem, SchedulingProblem, problem_named
+from reductions.compose import Path, carry_back, compose, find_path, images
+from reductions.sizes import sizes
+
+_LONGEST_CERTIFICATE = 300  # characters shown for a stage between source and target
+
+
+@click.command("reduce")
+@click.argument("source", shell_complete=options.completing(PROBLEMS))
+@click.argument("target", shell_complete=options.completing(PROBLEMS))
+@options.instance_argument
+@options.limit_option
+@click.option("--solve", is_flag=True, help="Decide the image, and carry its certificate back.")
+@options.search_options
+@options.json_option
+def command(
+    source: str,
+    target: str,
+    instance: str,
+    limit: int | None,
+    solve: bool,
+    as_json: bool,
+    **search: Unpack[Options],
+) -> Exit:
+    """Turn an instance of SOURCE into one of TARGET with the same answer.
+
+    It takes the shortest chain of the reductions in `rsplay list`. The image goes to standard
+    output, where it can be piped into `rsplay decide -`, and the chain with its sizes goes to
+    standard error. With --solve, the exit status is that of the answer.
+
+    \b
+    Examples:
+      rsplay reduce knapsack rs "1 2 3 3 5 = 8"
+      rsplay reduce sat rs '{"variables": 3, "clauses": [[1,2,3], [-1,-2], [-3]]}' --solve
+    """
+    path = find_path(source, target)
+    question = _load(instance, problem_named(source), limit)
+    if solve or not all(issubclass(step.target, SchedulingProblem) for step in path):
+        options.require_question(question)
+    stages = images(path, question)
+    if not as_json:
+        _show_chain(path, stages, say if solve else tell)
+    if not solve:
+        say_json(stages[-1].to_json())
+        return Exit.YES
+    with options.watched(search) as watching:
+        decision = decide(stages[-1], **watching)
+    is_yes = decision.answer == "yes"
+    certificates = carry_back(path, stages, decision.certificate) if is_yes else []
+    if as_json:
+        say_json(_solved_json(path, stages, decision, certificates))
+    else:
+        _say_solved(stages, decision, certificates)
+    return exit_for(decision.answer, decision.interrupted)
+
+
+def _load(argument: str, source: type[Problem], limit: int | None) -> Problem:
+    instance = options.load_instance(argument, source.name, limit)
+    if not isinstance(instance, source):
+        raise InputError(f"this is an instance of {instance.name}, not of {source.name}")
+    return instance
+
+
+def _show_chain(path: Path, stages: Sequence[Problem], show: Callable[[str], None]) -> None:
+    show(" → ".join(stage.name for stage in stages))
+    column = max(len(stage.name) for stage in stages)
+    for stage in stages:
+        measured = ", ".join(f"{name} {size:,}" for name, size in sizes(stage).items())
+        show(f"  {stage.name:{column}}  {measured}")
+    if path:
+        show(f"size of the image, for every {stages[0].name} instance")
+        for name, bound in compose(path).size.items():
+            show(f"  {name} ≤ {bound}")
+
+
+def _solved_json(
+    path: Path, stages: Sequence[Problem], decision: Decision, certificates: Sequence[Any]
+) -> dict[str, Any]:
+    data: dict[str, Any] = {"answer": decision.answer}
+    if certificates:
+        data |= stages[0].certificate_to_json(certificates[0])
+    return data | {
+        "path": [step.name for step in path],
+        "image": stages[-1].to_json(),
+        "image_decision": decision_json(stages[-1], decision),
+    }
+
+
+def _say_solved(stages: Sequence[Problem], decision: Decision, certificates: Sequence[Any]) -> None:
+    say()
+    if not certificates:
+        reason = f" ({decision.reason})" if decision.reason else ""
+        outcome = "is a no" if decision.answer == "no" else "is undecided"
+        say(verdict(decision.answer), f": the {stages[-1].name} image {outcome}{reason}")
+        return
+    column = max(len(stage.name) for stage in stages)
+    if len(stages) > 1:
+        say("the certificate on its way back, verified at each step")
+    for stage, certificate in zip(stages[:0:-1], certificates[:0:-1], strict=True):
+        words = stage.describe(certificate)
+        cut = "…" if len(words) > _LONGEST_CERTIFICATE else ""
+        say(f"  {stage.name:{column}}  {words[:_LONGEST_CERTIFICATE]}{cut}")
+    say(verdict("yes"), f": {stages[0].describe(certificates[0])}")
