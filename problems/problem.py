@@ -4,18 +4,46 @@ A problem is a class, and an instance of the problem is an object of that class.
 is a yes when some certificate has no violations.
 """
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import MISSING, fields
-from typing import Any, ClassVar, Self
+from typing import TYPE_CHECKING, Any, ClassVar, Self, get_args, get_origin, get_type_hints
 
 from problems.fields import record
 
+if TYPE_CHECKING:
+    from problems.generators import Dice
+
 
 class Problem:
-    """Base of the decision problems. Subclasses are frozen dataclasses that validate."""
+    """Base of the decision problems. Subclasses are frozen dataclasses that validate.
+
+    A problem of your own needs `violations` and `candidates`, which give it a brute-force decider,
+    and `generate` to be the source of a checked reduction.
+    """
 
     name: ClassVar[str]
     __dataclass_fields__: ClassVar[dict[str, Any]]
+    __dataclass_params__: ClassVar[Any]
+
+    def __init_subclass__(cls) -> None:
+        if not hasattr(cls, "name"):
+            cls.name = re.sub(r"(?<=[a-z])(?=[A-Z])", "-", cls.__name__).lower()
+
+    @classmethod
+    def defines(cls, hook: str) -> bool:
+        """Whether this problem has its own version of the method `hook`."""
+        return any(hook in vars(base) for base in cls.__mro__ if base is not Problem)
+
+    @classmethod
+    def generate(cls, dice: "Dice", size: int) -> Self:
+        """A random instance with about `size` items. `dice.number()` gives awkward numbers."""
+        raise NotImplementedError(f"{cls.__name__} does not define generate()")
+
+    @classmethod
+    def tiny(cls, size: int) -> Iterable[Self]:
+        """Every instance of exactly this size, from 0, if they can be listed."""
+        return ()
 
     def violations(self, certificate: Any) -> Iterable[str]:
         """The verifier: every reason why `certificate` does not prove this instance a yes."""
@@ -44,7 +72,9 @@ class Problem:
         required = [f.name for f in fields(cls) if f.default is f.default_factory is MISSING]
         optional = [f.name for f in fields(cls) if f.name not in required]
         record(data, f"the {cls.name} instance", required, [*optional, "problem"])
-        return cls(**{key: value for key, value in data.items() if key != "problem"})
+        # A constructor that was written by hand converts its arguments itself.
+        hints = get_type_hints(cls) if cls.__dataclass_params__.init else {}
+        return cls(**{k: _as_hinted(v, hints.get(k)) for k, v in data.items() if k != "problem"})
 
     def certificate_to_json(self, certificate: Any) -> dict[str, Any]:
         """The keys that carry `certificate` in the output of `decide`."""
@@ -64,3 +94,15 @@ def plain(value: Any) -> Any:
     if isinstance(value, list | tuple):
         return [plain(item) for item in value]
     return value
+
+
+def _as_hinted(value: Any, hint: Any) -> Any:
+    """The inverse of `plain`: lists become the tuples and sets that the type hint names."""
+    kind, inner = get_origin(hint) or hint, get_args(hint)
+    if not isinstance(value, list) or kind not in (tuple, list, set, frozenset):
+        return value
+    if kind is tuple and len(inner) == len(value) and ... not in inner:
+        return tuple(map(_as_hinted, value, inner))
+    # Without a hint for them, the members of a tuple or a set had best be hashable.
+    member = inner[0] if inner else list if kind is list else tuple
+    return kind(_as_hinted(item, member) for item in value)

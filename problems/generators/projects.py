@@ -1,0 +1,149 @@
+"""Generators of job shops and of projects."""
+
+from collections.abc import Callable, Iterator
+from itertools import combinations, islice
+
+from problems.generators.dice import Dice
+from problems.generators.generator import Data, compositions, numbers_of
+from problems.generators.timed import Timed, resource_patterns
+from problems.scheduling.jobshop import JobShop
+from problems.scheduling.network import Budget, Resource
+from problems.scheduling.project import Project, Task
+
+_MOST_PERIODS = 200  # in a capacity by period or a budget, which list them one by one
+
+
+class JobShops(Timed[JobShop]):
+    items = "operations"
+    tiny_size = "jobs plus operations plus durations"
+
+    def tiny(self, size: int) -> Iterator[JobShop]:
+        for jobs, operations, total in compositions(size, 3):
+            for lengths in compositions(operations, jobs):
+                for durations in compositions(total, operations):
+                    for machines in resource_patterns(operations):
+                        steps = zip(machines, durations, strict=True)
+                        shop = [list(islice(steps, length)) for length in lengths]
+                        yield from (JobShop(shop, limit) for limit in range(total + 1))
+
+    def unlimited(self, dice: Dice, size: int) -> JobShop:
+        machines = max(2, round(size**0.5))
+        if dice.style == "plain" or not size:
+            routes = [dice.shuffled(range(machines))[: size - i] for i in range(0, size, machines)]
+        else:
+            visits = [dice.randrange(machines) for _ in range(size)]
+            routes = dice.split(visits, dice.randint(1, min(size, machines + 1)))
+        return JobShop([[(machine, dice.number()) for machine in route] for route in routes])
+
+    def ladders(self) -> dict[str, Callable[[int], JobShop]]:
+        def shop(jobs: int, bits: int) -> JobShop:
+            times = numbers_of(bits, jobs)
+            routes = [[(i % 2, time), (1 - i % 2, time)] for i, time in enumerate(times)]
+            return JobShop(routes, sum(times) + max(times))
+
+        return {"jobs": lambda n: shop(n, 2), "bits in each number": lambda bits: shop(2, bits)}
+
+    def count(self, instance: JobShop) -> int:
+        return sum(map(len, instance.jobs))
+
+
+class Projects(Timed[Project]):
+    tiny_size = "activities plus arcs plus all numbers but the limit; one renewable resource"
+
+    def tiny(self, size: int) -> Iterator[Project]:
+        for count, arcs, total in compositions(size, 3):
+            for chosen in combinations(combinations(range(count), 2), arcs):
+                for capacity, *numbers in compositions(total, 2 * count + 1):
+                    durations, uses = numbers[:count], numbers[count:]
+                    tasks = [
+                        Task(
+                            _name(i),
+                            durations[i],
+                            {"R1": uses[i]},
+                            [_name(a) for a, b in chosen if b == i],
+                        )
+                        for i in range(count)
+                    ]
+                    for limit in range(sum(durations) + 1):
+                        yield Project(tasks, [Resource("R1", capacity)], limit=limit)
+
+    def unlimited(self, dice: Dice, size: int) -> Project:
+        capacities = {f"R{i + 1}": dice.randint(1, 4) for i in range(dice.randint(1, 2))}
+        with_modes = dice.chance(0.3)
+
+        def mode() -> tuple[int, dict[str, int]]:
+            uses = {name: dice.randint(0, most) for name, most in capacities.items()}
+            return dice.number(), uses | ({"money": dice.randint(0, 3)} if with_modes else {})
+
+        tasks = [
+            Task(
+                _name(i),
+                after=[
+                    _name(dice.randrange(i)) for _ in range(dice.choice([0, 1, 1, 2]) if i else 0)
+                ],
+                modes=[mode() for _ in range(dice.randint(1, 3) if with_modes else 1)],
+            )
+            for i in range(size)
+        ]
+        length = sum(max(task.modes).duration for task in tasks)
+        resources = [_resource(dice, name, most, length) for name, most in capacities.items()]
+        if with_modes:
+            resources.append(Resource("money", total=dice.randint(size * 3 // 2, size * 5 // 2)))
+        horizon = length + dice.randint(0, 6) if dice.chance(0.2) else None
+        return Project(tasks if dice.style == "plain" else dice.shuffled(tasks), resources, horizon)
+
+    def ladders(self) -> dict[str, Callable[[int], Project]]:
+        def project(count: int, bits: int, modes: int) -> Project:
+            times = numbers_of(bits, count)
+            tasks = [
+                Task(_name(i), modes=[(time + m, {"R1": 2 - m}) for m in range(modes)])
+                for i, time in enumerate(times)
+            ]
+            return Project(tasks, [Resource("R1", count + 1)], limit=2 * max(times))
+
+        return {
+            "activities": lambda n: project(n, 2, 1),
+            "activities with two modes": lambda n: project(n, 2, 2),
+            "bits in each number": lambda bits: project(3, bits, 1),
+        }
+
+    def count(self, instance: Project) -> int:
+        return len(instance.activities)
+
+    def from_data(self, data: Data) -> Project:
+        names = {task["name"] for task in data["activities"]}
+        resources = {resource["name"] for resource in data["resources"]}
+
+        def mended(part: Data) -> Data:
+            """Without mention of the activities and resources that were left out."""
+            kept = {
+                "after": [name for name in part.get("after", ()) if name in names],
+                "uses": {r: amount for r, amount in part.get("uses", {}).items() if r in resources},
+                "modes": [mended(mode) for mode in part.get("modes", ())],
+            }
+            return {key: kept.get(key, value) for key, value in part.items()}
+
+        return Project.from_json(data | {"activities": [*map(mended, data["activities"])]})
+
+    def cuts(self, data: Data) -> Iterator[Data]:
+        if "horizon" in data:
+            yield {key: value for key, value in data.items() if key != "horizon"}
+
+
+def _name(number: int) -> str:
+    return f"A{number + 1}"
+
+
+def _resource(dice: Dice, name: str, capacity: int, length: int) -> Resource:
+    periods = min(length, _MOST_PERIODS)
+    kind = dice.choice(["constant", "constant", "constant", "by period", "budget"])
+    if kind == "by period":
+        dips = [
+            dice.randint(0, capacity) if dice.chance(0.2) else capacity for _ in range(periods // 2)
+        ]
+        return Resource(name, [*dips, capacity])
+    if kind == "budget" and 0 < length <= _MOST_PERIODS:
+        watched = dice.some(range(1, periods + 1), 0.3)
+        allowed = dice.randint(len(watched) * capacity // 3, len(watched) * capacity)
+        return Resource(name, capacity, [Budget(watched, allowed)])
+    return Resource(name, capacity)

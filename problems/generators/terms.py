@@ -1,0 +1,177 @@
+"""Generators of terms in the languages RS, RSV and RCPSV."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import combinations, count, product
+
+from problems.classical.base import subsets
+from problems.generators.dice import Dice
+from problems.generators.generator import Data, compositions, numbers_of
+from problems.generators.timed import Timed, resource_patterns
+from problems.scheduling.languages import RCPSV, RS, RSV, TermProblem, network_of
+from problems.scheduling.network import Network
+from problems.terms.syntax import Activity, Demand, Hnet, Operation, Pll, Seq, Term, Xor
+
+_OPERATORS: dict[type[TermProblem], tuple[type[Operation], ...]] = {
+    RS: (Pll, Seq),
+    RSV: (Pll, Seq, Xor),
+    RCPSV: (Pll, Seq, Xor, Hnet),
+}
+
+
+class Terms(Timed[TermProblem]):
+    tiny_size = "activities plus operators plus durations; one resource each, no shared names"
+
+    def tiny(self, size: int) -> Iterator[TermProblem]:
+        for nodes in range(1, size + 1):
+            for shape in self._shapes(nodes):
+                leaves = sum(1 for _ in shape.occurrences())
+                for durations in compositions(size - nodes, leaves):
+                    for resources in resource_patterns(leaves):
+                        term = _filled(shape, map(_activity, count(), resources, durations))
+                        for limit in range(size - nodes + 1):
+                            yield self.problem(term, limit)
+
+    def _shapes(self, nodes: int) -> Iterator[Term]:
+        if nodes == 1:
+            yield _activity(0, 0, 0)
+        for arity in range(2, nodes):
+            pairs = list(combinations(range(arity), 2))
+            for extra in compositions(nodes - 1 - arity, arity):
+                for operands in product(*(self._shapes(1 + more) for more in extra)):
+                    for operator in _OPERATORS[self.problem]:
+                        if operator is not Hnet:
+                            yield operator(*operands)
+                            continue
+                        for chosen in subsets(range(len(pairs))):
+                            yield _hnet(operands, [pairs[i] for i in chosen])
+
+    def unlimited(self, dice: Dice, size: int) -> TermProblem:
+        size = max(1, size)
+        resources = dice.randint(1, 1 + size.bit_length() // 2) + (size > 2)
+        leaves = [_activity(i, dice.randrange(resources), dice.number()) for i in range(size)]
+        if self.problem is RCPSV and dice.chance(0.4):
+            pool = [(_resource(r), dice.randint(1, 3)) for r in range(resources)]
+            for i, leaf in enumerate(leaves):
+                demands = [
+                    Demand(r, dice.randint(1, most), most) for r, most in dice.some(pool, 0.6)
+                ]
+                leaves[i] = Activity(leaf.name, demands, leaf.duration)
+        if dice.style != "plain" and dice.chance(0.2):
+            # Maps often make up names, and must not take one that the instance has.
+            names = dice.shuffled(_COMMON_NAMES)
+            leaves[: len(names)] = (
+                Activity(name, leaf.resource, leaf.duration)
+                for name, leaf in zip(names, leaves, strict=False)
+            )
+        return self.problem(self._tree(dice, leaves, [Pll, *_OPERATORS[self.problem]]))
+
+    def _tree(self, dice: Dice, leaves: list[Activity], choices: Sequence[type[Operation]]) -> Term:
+        odd = dice.style != "plain" and dice.chance(0.1)
+        if len(leaves) == 1:
+            return dice.choice([Seq, Pll])(leaves[0]) if odd else leaves[0]
+        operator = dice.choice(choices)
+        parts = dice.split(leaves, dice.randint(2, min(len(leaves), 5 if operator is Hnet else 3)))
+        if operator is Xor and odd:
+            parts[-1].append(parts[0][0])  # alternatives may share an activity
+        below = [each for each in _OPERATORS[self.problem] if odd or each is not operator]
+        operands = [self._tree(dice, part, below) for part in parts]
+        if operator is Hnet:
+            order = dice.shuffled(range(len(parts)))
+            return _hnet(operands, dice.some(list(combinations(order, 2)), 0.4))
+        return operator(*operands)
+
+    def some_network(self, dice: Dice, instance: TermProblem) -> Network:
+        def choose(term: Term) -> Term:
+            if isinstance(term, Xor):
+                return choose(dice.choice(term.operands))
+            return term.with_operands(map(choose, term.operands))
+
+        return network_of(choose(instance.term))
+
+    def ladders(self) -> dict[str, Callable[[int], TermProblem]]:
+        def pairs(n: int, bits: int, outer: type[Operation], inner: type[Operation]) -> TermProblem:
+            durations = numbers_of(bits, 2 * n)
+            leaves = [_activity(i, i % 3, duration) for i, duration in enumerate(durations)]
+            term = outer(*(inner(*leaves[i : i + 2]) for i in range(0, 2 * n, 2)))
+            return self.problem(term, sum(durations) * 3 // 4)
+
+        ladders: dict[str, Callable[[int], TermProblem]] = {
+            "chains of two activities": lambda n: pairs(n, 2, Pll, Seq),
+            "bits in each number": lambda bits: pairs(2, bits, Pll, Seq),
+        }
+        if self.problem is not RS:
+            ladders["xors"] = lambda n: pairs(n, 2, Seq, Xor)
+        return ladders
+
+    def count(self, instance: TermProblem) -> int:
+        return len(instance.term.activities)
+
+    def to_data(self, instance: TermProblem) -> Data:
+        return {"term": _to_data(instance.term), "limit": instance.limit}
+
+    def from_data(self, data: Data) -> TermProblem:
+        return self.problem(_from_data(data["term"]), data["limit"])
+
+    def cuts(self, data: Data) -> Iterator[Data]:
+        return (data | {"term": term} for term in _hoisted(data["term"]))
+
+
+_COMMON_NAMES = ("start", "end", "source", "sink", "dummy", "1", "2", "a", "P1", "Q1", "X", "S")
+
+
+def _resource(number: int) -> str:
+    return "abcdefgh"[number] if number < 8 else f"r{number}"
+
+
+def _activity(number: int, resource: int, duration: int) -> Activity:
+    name = chr(ord("A") + number) if number < 26 else f"A{number}"
+    return Activity(name, _resource(resource), duration)
+
+
+def _hnet(operands: Sequence[Term], arcs: Sequence[tuple[int, int]]) -> Hnet:
+    nodes = {f"n{i + 1}": operand for i, operand in enumerate(operands)}
+    return Hnet(nodes, [(f"n{a + 1}", f"n{b + 1}") for a, b in arcs])
+
+
+def _filled(shape: Term, leaves: Iterator[Activity]) -> Term:
+    if isinstance(shape, Activity):
+        return next(leaves)
+    return shape.with_operands([_filled(operand, leaves) for operand in shape.operands])
+
+
+def _to_data(term: Term) -> Data:
+    if isinstance(term, Activity):
+        demands = (
+            term.resource
+            if isinstance(term.resource, str)
+            else [d._asdict() for d in term.resource]
+        )
+        return {"name": term.name, "resource": demands, "duration": term.duration}
+    data: Data = {"operator": type(term), "operands": [*map(_to_data, term.operands)]}
+    if isinstance(term, Hnet):
+        for node, operand in zip(term.nodes, data["operands"], strict=True):
+            operand["node"] = node
+        data["arcs"] = list(term.arcs)
+    return data
+
+
+def _from_data(data: Data) -> Term:
+    if "name" in data:
+        needs = data["resource"]
+        demands = needs if isinstance(needs, str) else [Demand(**demand) for demand in needs]
+        return Activity(data["name"], demands, data["duration"])
+    if data["operator"] is Hnet:
+        nodes = {operand["node"]: _from_data(operand) for operand in data["operands"]}
+        return Hnet(nodes, [arc for arc in data["arcs"] if set(arc) <= set(nodes)])
+    term: Term = data["operator"](*map(_from_data, data["operands"]))
+    return term
+
+
+def _hoisted(data: Data) -> Iterator[Data]:
+    """The term with one operation replaced by one of its operands."""
+    operands = data.get("operands", [])
+    for operand in operands:
+        yield operand | {"node": data.get("node")}
+    for i, operand in enumerate(operands):
+        for changed in _hoisted(operand):
+            yield data | {"operands": [*operands[:i], changed, *operands[i + 1 :]]}
