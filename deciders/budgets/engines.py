@@ -1,0 +1,76 @@
+"""The named engines of this package. They take any instance that has a normalized form."""
+
+from functools import partial
+
+from deciders.budgets.local_search import LocalSearch
+from deciders.budgets.rules import rule_named
+from deciders.budgets.sampling import Sampler
+from deciders.budgets.tables import MOST_ENTRIES, Tables, entries
+from deciders.budgets.talbot import BranchAndBound
+from deciders.exact.bounds import impossibility, lower_bound
+from deciders.exact.greedy import offer_greedy
+from deciders.search import Declined, Search
+from problems.scheduling.languages import TermProblem
+from problems.scheduling.schedule import SchedulingProblem
+
+DEFAULT_RULE = "MINLFT"
+DEFAULT_PASSES = 1_000
+MOVES_FOR_A_PASS = 10
+
+
+def _talbot(instance: SchedulingProblem, search: Search, bound1: bool, bound2: bool) -> None:
+    statistics = search.settings.statistics
+    statistics.update(leaves=0, nodes=0)
+    if tables := tables_for(instance, search):
+        tree = BranchAndBound(tables, search, bound1, bound2)
+        try:
+            tree.run()
+        finally:
+            statistics.update(leaves=tree.leaves, nodes=tree.nodes)
+
+
+talbot = partial(_talbot, bound1=True, bound2=True)
+talbot_basic = partial(_talbot, bound1=False, bound2=False)
+talbot_bound1 = partial(_talbot, bound1=True, bound2=False)
+talbot_bound2 = partial(_talbot, bound1=False, bound2=True)
+
+
+def sampling(instance: SchedulingProblem, search: Search) -> None:
+    """The engine `sampling`."""
+    _sample(instance, search)
+
+
+def local_search(instance: SchedulingProblem, search: Search) -> None:
+    """The engine `local-search`, which goes on from where `sampling` ends."""
+    if tables := _sample(instance, search):
+        walk = LocalSearch(tables, search)
+        try:
+            walk.run(MOVES_FOR_A_PASS * (search.settings.passes or DEFAULT_PASSES))
+        finally:
+            search.settings.statistics["moves"] = walk.moves
+
+
+def tables_for(instance: SchedulingProblem, search: Search) -> Tables | None:
+    """The tables up to the ceiling of the search, or None if plain bounds settle it."""
+    if isinstance(instance, TermProblem) and instance.term.has_xor:
+        raise Declined("this engine does not choose among the alternatives of an xor")
+    network = next(instance.networks())
+    if network.is_multi_mode:
+        raise Declined("this engine does not choose among modes")
+    # This also covers the nonrenewable totals, which the tables leave out.
+    search.prove(network.latest_end + 1 if impossibility(network) else lower_bound(network))
+    if not search.settled and entries(network, search.ceiling) > MOST_ENTRIES:
+        offer_greedy(network, search)  # any schedule shortens the horizon
+    return None if search.settled else Tables(network, search.ceiling, search.deadline)
+
+
+def _sample(instance: SchedulingProblem, search: Search) -> Tables | None:
+    settings = search.settings
+    rule = rule_named(DEFAULT_RULE if settings.rule is None else settings.rule)
+    if tables := tables_for(instance, search):
+        sampler = Sampler(tables, search, rule)
+        try:
+            sampler.run(settings.passes or DEFAULT_PASSES)
+        finally:
+            settings.statistics["passes"] = sampler.passes
+    return tables

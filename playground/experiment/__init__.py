@@ -1,0 +1,1 @@
+"""The computational study of Böttcher, Drexl, Kolisch and Salewski (1996), run again."""
