@@ -21,6 +21,7 @@ $(BIN)/pip:
 
 .venv/installed: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --editable .
+	$(BIN)/python -m compileall -q problems deciders reductions proofs playground
 	@touch $@
 
 .venv/installed-%: pyproject.toml | $(BIN)/pip

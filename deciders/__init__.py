@@ -1,14 +1,34 @@
 """Finding answers: the enumerator, exact engines, heuristics, and the oracle algorithms."""
 
-from deciders.classes.enumeration import schedules
-from deciders.classes.scanline import scan_steps
+from typing import TYPE_CHECKING
+
 from deciders.classes.shifts import classify, left_shift, left_shifts, make_active, make_semi_active
 from deciders.deadline import Deadline, OutOfTime
-from deciders.oracles.binary_search import makespan_by_binary_search
-from deciders.oracles.self_reduction import schedule_by_self_reduction
-from deciders.oracles.via import makespan_via_decision, solve_via
 from deciders.queries import decide, makespan, solve
 from deciders.results import Decision, Solution
+from problems.exports import on_demand
+
+if TYPE_CHECKING:
+    from deciders.classes.enumeration import schedules
+    from deciders.classes.posets import minimal_feasible_posets, minimal_forbidden_sets
+    from deciders.classes.scanline import scan_steps
+    from deciders.flow_time import least_flow_time
+    from deciders.oracles.binary_search import makespan_by_binary_search
+    from deciders.oracles.self_reduction import schedule_by_self_reduction
+    from deciders.oracles.via import makespan_via_decision, solve_via
+else:
+    __getattr__ = on_demand(
+        __name__,
+        {
+            "classes.enumeration": "schedules",
+            "classes.posets": "minimal_feasible_posets minimal_forbidden_sets",
+            "classes.scanline": "scan_steps",
+            "flow_time": "least_flow_time",
+            "oracles.binary_search": "makespan_by_binary_search",
+            "oracles.self_reduction": "schedule_by_self_reduction",
+            "oracles.via": "makespan_via_decision solve_via",
+        },
+    )
 
 __all__ = [
     "Deadline",
@@ -17,6 +37,7 @@ __all__ = [
     "Solution",
     "classify",
     "decide",
+    "least_flow_time",
     "left_shift",
     "left_shifts",
     "make_active",
@@ -24,6 +45,8 @@ __all__ = [
     "makespan",
     "makespan_by_binary_search",
     "makespan_via_decision",
+    "minimal_feasible_posets",
+    "minimal_forbidden_sets",
     "scan_steps",
     "schedule_by_self_reduction",
     "schedules",

@@ -1,13 +1,12 @@
 """Least mean flow time: measure (6) of Sprecher, Kolisch and Drexl (1993), beside the makespan."""
 
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import Unpack
 
 from deciders.classes.enumeration import schedules
 from deciders.classes.shifts import Subject
 from deciders.queries import Options, finish, latest_end, settings_from, stops
-from deciders.results import Status, why_stopped
+from deciders.results import Solution, Status, why_stopped
 from deciders.search import Declined, Settings
 from problems.errors import NotApplicable
 from problems.scheduling.languages import TermProblem, as_scheduling_problem
@@ -16,18 +15,7 @@ from problems.scheduling.schedule import Schedule, SchedulingProblem
 _FEW_ENOUGH_TO_ENUMERATE = 6
 
 
-@dataclass(frozen=True)
-class FlowSolution:
-    """The schedule of least mean flow time found. `feasible` means that it is not proved so."""
-
-    status: Status
-    mean_flow_time: Fraction | None = None
-    schedule: Schedule | None = None
-    reason: str = ""
-    interrupted: bool = False
-
-
-def least_flow_time(subject: Subject, **options: Unpack[Options]) -> FlowSolution:
+def least_flow_time(subject: Subject, **options: Unpack[Options]) -> Solution:
     """A schedule whose activities finish earliest on average. Some active schedule always does.
 
     >>> found = least_flow_time("pll A(a,3), B(a,1)")
@@ -91,9 +79,11 @@ class _Best:
             model.model.minimize(sum(end for end, duration in pairs if duration))
             run_solver(model, self.settings, self.offer, lambda bound: None)
 
-    def result(self, status: Status, reason: str = "", interrupted: bool = False) -> FlowSolution:
+    def result(self, status: Status, reason: str = "", interrupted: bool = False) -> Solution:
         if self.schedule is None:
-            return FlowSolution(status, reason=reason, interrupted=interrupted)
-        schedule, _ = finish(self.instance, self.schedule)
+            return Solution(status, reason=reason, interrupted=interrupted)
+        schedule, length = finish(self.instance, self.schedule)
         mean = self.instance.mean_flow_time(schedule)
-        return FlowSolution(status, mean, schedule, reason, interrupted)
+        return Solution(
+            status, length, None, schedule, reason, mean_flow_time=mean, interrupted=interrupted
+        )

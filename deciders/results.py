@@ -1,10 +1,13 @@
 """What a query returns. Running out of time is never reported as no or as optimal."""
 
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from problems.display import Displayable
 from problems.scheduling.schedule import Schedule
+
+if TYPE_CHECKING:
+    from fractions import Fraction
 
 Answer = Literal["yes", "no", "unknown"]
 Status = Literal["optimal", "feasible", "infeasible", "unknown"]
@@ -34,7 +37,10 @@ class Decision:
 
 @dataclass(frozen=True)
 class Solution(Displayable):
-    """The best schedule found. `feasible` means that it is not proved optimal."""
+    """The best schedule found. `feasible` means that it is not proved optimal.
+
+    Where the mean flow time was minimized, the status is about that and there is no lower bound.
+    """
 
     status: Status
     makespan: int | None = None
@@ -42,6 +48,7 @@ class Solution(Displayable):
     schedule: Schedule | None = None
     reason: str = ""
     oracle_calls: int | None = None
+    mean_flow_time: "Fraction | None" = None
     interrupted: bool = False
     statistics: dict[str, Any] = field(default_factory=dict, compare=False, repr=False)
 

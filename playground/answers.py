@@ -30,6 +30,8 @@ def solution_json(solution: Solution, with_schedule: bool = True) -> dict[str, A
         data["schedule"] = solution.schedule
         if solution.schedule and solution.schedule.modes:
             data["modes"] = solution.schedule.modes
+    if (mean := solution.mean_flow_time) is not None:
+        data["mean_flow_time"] = {"numerator": mean.numerator, "denominator": mean.denominator}
     if solution.oracle_calls is not None:
         data["oracle_calls"] = solution.oracle_calls
     if solution.reason:

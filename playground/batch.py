@@ -1,9 +1,9 @@
 """`decide --batch`: one instance a line in, one JSON object a line out."""
 
 import json
+import sys
 from contextlib import nullcontext
 from functools import partial
-from sys import stdout
 from typing import Any
 
 from deciders import decide
@@ -36,7 +36,7 @@ def decide_batch(
     statuses: set[Exit] = set()
     with (
         executor(search.get("workers") if len(jobs) > 1 else 1, scheduler) as pool,
-        nullcontext(str) if stdout.isatty() else progress("deciding") as update,
+        nullcontext(str) if sys.stdout.isatty() else progress("deciding") as update,
     ):
         for done, (output, job_statuses) in enumerate(pool.map(answer, jobs), start=1):
             say(output)

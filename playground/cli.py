@@ -3,7 +3,8 @@
 import os
 import sys
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from importlib import import_module
 from typing import Any
 
@@ -29,17 +30,27 @@ class _Commands(click.Group):
         command: click.Command = import_module(f"{commands.__name__}.{cmd_name}").command
         return command
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _never_a_no():
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
-        # Left to click, Ctrl-C and a closed pipe would both end in status 1, which means no.
-        try:
+        with _never_a_no():
             return super().invoke(ctx)
-        except KeyboardInterrupt:
-            tell("interrupted")
-            return Exit.INTERRUPTED
-        except (EOFError, BrokenPipeError) as error:
-            if isinstance(error, BrokenPipeError) and _output_is_closed():
-                return Exit.YES
-            raise RuntimeError("a helper process went away") from error
+
+
+@contextmanager
+def _never_a_no() -> Iterator[None]:
+    """Left to click, Ctrl-C and a closed pipe would both end in status 1."""
+    try:
+        yield
+    except KeyboardInterrupt:
+        tell("interrupted")
+        raise click.exceptions.Exit(Exit.INTERRUPTED) from None
+    except (EOFError, BrokenPipeError) as error:
+        if isinstance(error, BrokenPipeError) and _output_is_closed():
+            raise click.exceptions.Exit(Exit.YES) from None
+        raise RuntimeError("another process of rsplay went away") from error
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

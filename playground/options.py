@@ -21,7 +21,6 @@ from problems import (
     read_instance,
 )
 from problems.errors import NotApplicable
-from problems.formats import read_json
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
@@ -77,6 +76,12 @@ workers_option = click.option(
 )
 scheduler_option = click.option(
     "--scheduler", metavar="ADDRESS", help="Run on the Dask cluster at this address."
+)
+objective_option = click.option(
+    "--objective",
+    type=click.Choice(["makespan", "flow-time"]),
+    default="makespan",
+    help="What optimal means: the least makespan (default) or the least mean flow time.",
 )
 _SEARCH_OPTIONS = [
     click.option(
@@ -139,8 +144,10 @@ def load_scheduling(
 
 def load_certificate(argument: str, instance: Problem) -> Any:
     """The certificate in the output of `solve` or `decide`, or a bare one."""
+    from problems.formats import read_certificate
+
     with argument_text(argument) as text:
-        return instance.certificate_from_json(read_json(text))
+        return read_certificate(text, instance)
 
 
 def require_one_standard_input(*arguments: str) -> None:

@@ -39,14 +39,18 @@ def traced(
 def say_solution(solution: Solution) -> None:
     """The status and the bounds in one line, and the counts behind them."""
     status = verdict(solution.status)
-    if solution.status == "optimal":
+    if solution.mean_flow_time is not None:
+        unproved = "" if solution.status == "optimal" else f", not proved ({solution.reason})"
+        say(status, f": mean flow time {solution.mean_flow_time}{unproved}")
+    elif solution.status == "optimal":
         say(status, f": makespan {solution.makespan}")
     elif solution.status == "infeasible":
         say(status, f": {solution.reason}")
     else:
         best = f"makespan {solution.makespan}, not proved optimal"
         found = "no schedule found" if solution.makespan is None else best
-        say(status, f": {found}; lower bound {solution.lower_bound} ({solution.reason})")
+        bound = "" if solution.lower_bound is None else f"; lower bound {solution.lower_bound}"
+        say(status, f": {found}{bound} ({solution.reason})")
     if solution.oracle_calls is not None:
         say(f"oracle calls: {solution.oracle_calls}")
     for name, value in solution.statistics.items():

@@ -29,15 +29,17 @@ class Styled(str):
     """Text whose escape sequences are ours."""
 
 
+def _spell(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    lacking = error.object[error.start : error.end]
+    return "".join(_IN_ASCII.get(c) or ascii(c)[1:-1] for c in lacking), error.end
+
+
+codecs.register_error("rsplay", _spell)
+
+
 def prepare_streams() -> None:
     """Make output survive an encoding that lacks some of its characters."""
-
-    def spell(error: UnicodeError) -> tuple[str, int]:
-        assert isinstance(error, UnicodeEncodeError)
-        lacking = error.object[error.start : error.end]
-        return "".join(_IN_ASCII.get(c) or ascii(c)[1:-1] for c in lacking), error.end
-
-    codecs.register_error("rsplay", spell)
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="rsplay")
@@ -108,9 +110,15 @@ def width() -> int:
     return max(20, get_terminal_size((100, 24)).columns)
 
 
+def as_shown(text: str) -> str:
+    """`text` on one line, as it will appear, for those who must know its width."""
+    encoding = sys.stdout.encoding or "ascii"
+    return printable(text).replace("\n", "\\n").encode(encoding, "rsplay").decode(encoding)
+
+
 def can_show(characters: str) -> bool:
     """Whether the encoding of standard output has these characters."""
-    return "?" not in characters.encode(sys.stdout.encoding or "ascii", "replace").decode("latin-1")
+    return as_shown(characters) == characters
 
 
 def _write(stream: TextIO, text: str) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from itertools import count
 from unicodedata import combining, east_asian_width
 
-from playground.terminal import can_show, printable, say, styled, width
+from playground.terminal import as_shown, can_show, say, styled, width
 from problems import SchedulingProblem
 from problems.scheduling.schedule import modes_of
 
@@ -74,7 +74,7 @@ def _round_steps() -> Iterator[int]:
 def _column(texts: list[str]) -> list[str]:
     """The texts cut to a sensible length and padded to one width, with a gap behind."""
     most = min(_WIDEST_LABEL, width() // 3)
-    texts = [printable(text).replace("\n", "\\n") for text in texts]
+    texts = [as_shown(text) for text in texts]
     texts = [text if len(text) <= most else text[: most - 2] + ".." for text in texts]
     widest = max(map(_cells, texts))
     return [text + " " * (widest - _cells(text) + 2) for text in texts]

@@ -16,7 +16,7 @@ def lower_bound(network: Network) -> int:
         for node, machine in enumerate(network.machines):
             if machine:
                 work[machine].append((heads[node], durations[node], tails[node]))
-        return max([bound, *map(preemptive_bound, work.values())])
+        return max([bound, *(preemptive_bound(jobs) for jobs in work.values() if len(jobs) > 1)])
     for node, modes in enumerate(network.modes):
         for name, _ in modes[0].uses:
             least = min(mode.duration * dict(mode.uses).get(name, 0) for mode in modes)

@@ -92,12 +92,13 @@ class GapSearch:
         """Settle the search by deciding one limit after another.
 
         The optimum is mostly near the first lower bound, so the distance from there is bisected
-        by its geometric mean. Each schedule found is at once tested for being optimal.
+        by its geometric mean. Every other question is whether the best schedule is optimal.
         """
         search, first = self.search, self.search.lower
         while not search.settled:
             limit = first + isqrt((search.lower - first) * (search.ceiling - first))
-            if self._decide(min(max(limit, search.enough), search.ceiling)) and not search.settled:
+            self._decide(min(max(limit, search.enough), search.ceiling))
+            if not search.settled:
                 self._decide(search.ceiling)
 
     def _decide(self, limit: int) -> bool:

@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from deciders import Deadline, OutOfTime, schedules, solve
+from deciders import Deadline, OutOfTime, least_flow_time, schedules, solve
 from deciders.classes.shifts import CLASSES, ScheduleClass
 from deciders.results import why_stopped
 from playground import options
@@ -26,7 +26,8 @@ from problems import Schedule, SchedulingProblem
     default="active",
     help="The class to list. Default active.",
 )
-@click.option("--optimal", is_flag=True, help="Only the schedules of least makespan.")
+@click.option("--optimal", is_flag=True, help="Only the optimal schedules.")
+@options.objective_option
 @click.option("--count", "count_only", is_flag=True, help="Only say how many there are.")
 @click.option("--limit", type=click.IntRange(min=0), metavar="T", help="Only those that end by T.")
 @options.problem_option
@@ -36,6 +37,7 @@ def command(
     instance: str,
     of_class: ScheduleClass,
     optimal: bool,
+    objective: str,
     count_only: bool,
     limit: int | None,
     problem: str | None,
@@ -55,7 +57,9 @@ def command(
     stop: BaseException | None = None
     try:
         with progress("enumerating") if count_only else nullcontext(str) as update:
-            for schedule in _selected(subject, of_class, optimal, limit, deadline):
+            for schedule in _selected(
+                subject, of_class, objective if optimal else None, limit, deadline
+            ):
                 listing.add(schedule)
                 update(f"{listing.count:,} schedules so far")
                 if nobody_reads():
@@ -71,17 +75,21 @@ def command(
 def _selected(
     subject: SchedulingProblem,
     of_class: ScheduleClass,
-    optimal: bool,
+    optimal_in: str | None,
     limit: int | None,
     deadline: Deadline,
 ) -> Iterator[Schedule]:
-    if optimal:
-        best = solve(subject, time_limit=deadline.remaining)
-        if best.status in ("feasible", "unknown"):
-            raise OutOfTime
-        ends = [end for end in (best.makespan, limit) if end is not None]
-        limit = min(ends, default=0)
-    return schedules(subject, of_class, within=limit, deadline=deadline)
+    if optimal_in is None:
+        return schedules(subject, of_class, within=limit, deadline=deadline)
+    optimize = solve if optimal_in == "makespan" else least_flow_time
+    best = optimize(subject, time_limit=deadline.remaining)
+    if best.status in ("feasible", "unknown"):
+        raise OutOfTime
+    if best.mean_flow_time is None:
+        limit = min([end for end in (best.makespan, limit) if end is not None], default=0)
+        return schedules(subject, of_class, within=limit, deadline=deadline)
+    found = schedules(subject, of_class, within=limit, deadline=deadline)
+    return (each for each in found if subject.mean_flow_time(each) == best.mean_flow_time)
 
 
 class _Listing:

@@ -4,14 +4,16 @@ from typing import Literal, Unpack
 
 import click
 
-from deciders import solve, solve_via
+from deciders import least_flow_time, solve, solve_via
 from deciders.queries import Options
 from playground import options
 from playground.answers import solution_json
+from playground.files import write_text
 from playground.solutions import say_solution, trace_option, traced
 from playground.status import Exit, exit_for
-from playground.terminal import say_json
+from playground.terminal import say_json, tell
 from playground.text_gantt import say_gantt
+from problems.formats import schedule_csv
 
 
 @click.command("solve")
@@ -22,6 +24,10 @@ from playground.text_gantt import say_gantt
     help="Self-reduction on a number oracle, or on binary search over a decision oracle.",
 )
 @trace_option
+@options.objective_option
+@click.option(
+    "--csv", type=click.Path(dir_okay=False), help="Also write the schedule to this file."
+)
 @options.problem_option
 @options.search_options
 @options.json_option
@@ -29,6 +35,8 @@ def command(
     instance: str,
     via: Literal["number", "decision"] | None,
     trace: bool,
+    objective: str,
+    csv: str | None,
     problem: str | None,
     as_json: bool,
     **search: Unpack[Options],
@@ -39,16 +47,28 @@ def command(
     Examples:
       rsplay solve "pll A(a,2), (seq B(a,1), C(b,3))"
       rsplay solve "pll A(a,2), (seq B(a,1), C(b,3))" --via number --trace
+      rsplay solve "pll A(a,3), B(a,1)" --objective flow-time --csv schedule.csv
     """
     subject = options.load_scheduling(instance, problem)
-    with traced(search, via, trace, as_json, indent_probes=True) as (watching, on_step):
-        solution = (
-            solve_via(subject, via, on_step, **watching) if via else solve(subject, **watching)
-        )
+    if objective == "flow-time":
+        if via or trace:
+            raise click.UsageError("--via and --trace are about the makespan, not about flow time")
+        with options.watched(search) as watching:
+            solution = least_flow_time(subject, **watching)
+    else:
+        with traced(search, via, trace, as_json, indent_probes=True) as (watching, on_step):
+            if via:
+                solution = solve_via(subject, via, on_step, **watching)
+            else:
+                solution = solve(subject, **watching)
     if as_json:
         say_json(solution_json(solution))
     else:
         say_solution(solution)
         if solution.schedule:
             say_gantt(subject, solution.schedule)
+    if csv and solution.schedule is not None:
+        write_text(csv, schedule_csv(subject, solution.schedule))
+    elif csv:
+        tell(f"there is no schedule, so {csv} is not written")
     return exit_for(solution.status, solution.interrupted)

@@ -15,7 +15,7 @@ from problems.scheduling.schedule import SchedulingProblem, modes_of
 from problems.scheduling.verifier import Violation, network_violations
 from problems.terms.calculus import reduced_terms
 from problems.terms.parser import parse_term
-from problems.terms.syntax import Activity, Hnet, Pll, Seq, Term
+from problems.terms.syntax import Activity, Demand, Hnet, Pll, Seq, Term
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -97,7 +97,10 @@ _LANGUAGES = [RS, RSV, RCPSV, TermProblem]
 
 def language_of(term: Term) -> type[TermProblem]:
     """The narrowest of the three languages that holds `term`."""
-    if term.has_demands or term.has_hnet:
+    if term.has_demands:
+        _ = term.capacities  # refuses a resource with two
+        return RCPSV
+    if term.has_hnet:
         return RCPSV
     return RSV if term.has_xor else RS
 
@@ -139,11 +142,9 @@ def network_of(term: Term) -> Network:
     def add(term: Term, after: Sequence[int]) -> Sequence[int]:
         """Add `term` behind the nodes `after`, and return its last nodes."""
         if isinstance(term, Activity):
-            uses = []
-            for resource, amount, capacity in term.demands:
-                resources[resource] = _renewable(resource, capacity)
-                uses.append((resource, amount))
-            return add_node(term.name, Mode(term.duration, tuple(uses)), after)
+            uses, its_resources = _needs(term.resource)
+            resources.update(its_resources)
+            return add_node(term.name, Mode(term.duration, uses), after)
         if isinstance(term, Seq):
             for operand in term.operands:
                 after = add(operand, after)
@@ -169,4 +170,11 @@ def network_of(term: Term) -> Network:
     return Network(names, modes, predecessors, resources)
 
 
-_renewable = lru_cache(maxsize=1024)(Resource)
+@lru_cache(maxsize=1024)
+def _needs(
+    resource: str | tuple[Demand, ...],
+) -> tuple[tuple[tuple[str, int], ...], dict[str, Resource]]:
+    """The uses of an activity's mode, and the resources that they name."""
+    demands = [Demand(resource)] if isinstance(resource, str) else resource
+    uses = tuple((name, amount) for name, amount, _ in demands)
+    return uses, {name: Resource(name, capacity) for name, _, capacity in demands}

@@ -101,7 +101,7 @@ class _Parser:
         first, second = self.tokens[self.at], self.tokens[self.at + 1]
         if first != "(":
             if first.lower() not in OPERATORS:
-                return self.activity(self.at)
+                return self.plain_activity() or self.activity(self.at)
             if first.lower() == "hnet":
                 return self.hnet(depth)
             self.fail(f"expected '(' before the operator, as in ({first} A(a,1), B(b,2))")
@@ -127,6 +127,22 @@ class _Parser:
                 self.expected("')' or another operand")
             operands.append(self.term(depth + 1))
         return build(*operands)
+
+    def plain_activity(self) -> Activity | None:
+        """Most of any text is like P1(a,2), and taking that in one step halves the time."""
+        at = self.at
+        match self.tokens[at : at + 6]:
+            case [name, "(", resource, ",", duration, ")"] if (
+                name.isidentifier()
+                and resource.isidentifier()
+                and duration.isdecimal()
+                and len(duration) <= limits.DIGITS
+                and not self.capacities
+            ):
+                activity = Activity(name, resource, int(duration))
+                self.places[id(activity)], self.at = at, at + 6
+                return activity
+        return None
 
     def activity(self, place: int, opened: bool = False) -> Activity:
         name = self.name(_A_TERM)

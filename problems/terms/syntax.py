@@ -82,7 +82,7 @@ class Term(Displayable):
                     raise InputError(f"resource {shown(resource)} is given two capacities")
         return found
 
-    @property
+    @cached_property
     def has_demands(self) -> bool:
         """Whether some activity needs anything but one whole resource."""
         return not all(isinstance(each.resource, str) for each in self.activities.values())
@@ -102,12 +102,12 @@ class Activity(Term):
 
     def __init__(self, name: str | int, resource: str | int | Iterable[Demand], duration: int):
         name = label(name, "an activity's name")
-        if isinstance(resource, str | int):
+        if isinstance(resource, (str, int)):
             needs: str | tuple[Demand, ...] = label(resource, "an activity's resource")
         else:
             needs = _checked_demands(name, resource)
         duration = natural(duration, f"the duration of {name}")
-        settle(self, name=name, resource=needs, duration=duration)
+        vars(self).update(name=name, resource=needs, duration=duration)
 
     @property
     def demands(self) -> tuple[Demand, ...]:

@@ -1,0 +1,105 @@
+"""What only a process of its own can show: pipes, signals, terminals and imports."""
+
+import json
+import os
+import pty
+import signal
+import subprocess
+import sys
+from random import Random
+
+import pytest
+
+WIDE = "pll " + ", ".join(f"P{i}(a,1)" for i in range(14))
+
+
+def on_a_terminal(command, **environment):
+    ours, theirs = pty.openpty()
+    plain = {name: value for name, value in os.environ.items() if name != "NO_COLOR"}
+    subprocess.run(command, stdout=theirs, env=plain | {"TERM": "xterm"} | environment, check=True)
+    output = os.read(ours, 1 << 16)
+    os.close(ours)
+    os.close(theirs)
+    return output
+
+
+def test_colour_only_where_it_is_wanted(executable):
+    command = [executable, "solve", "A(a,1)"]
+    assert b"\x1b[" in on_a_terminal(command)
+    assert b"\x1b" not in on_a_terminal(command, NO_COLOR="1")
+
+
+def test_a_narrow_ascii_terminal_and_names_that_look_like_markup(executable):
+    term = r'pll "[red]"(a,100), "\u001b[2J"(a,50), 굽기(b,3)'
+    output = on_a_terminal(
+        [executable, "solve", term], NO_COLOR="1", COLUMNS="40", PYTHONIOENCODING="ascii"
+    )
+    assert b"[red]" in output and rb"\x1b[2J" in output and b"###" in output
+    assert max(map(len, output.splitlines())) <= 40
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status"),
+    [
+        (["enumerate", WIDE], 0),
+        (["enumerate", WIDE, "--json"], 0),
+        (["decide", WIDE, "--limit", "3"], 1),
+        (["--help"], 0),
+    ],
+)
+def test_a_closed_pipe_changes_no_status(executable, arguments, status):
+    reading, writing = os.pipe()
+    os.close(reading)
+    done = subprocess.run([executable, *arguments], stdout=writing, stderr=subprocess.PIPE)
+    os.close(writing)
+    assert (done.returncode, done.stderr) == (status, b"")
+
+
+@pytest.mark.parametrize("engine", ["auto", "branch-and-bound"])
+def test_ctrl_c_gives_the_best_schedule_so_far(executable, engine):
+    rng = Random(0)
+    jobs = [[(m, rng.randint(1, 99)) for m in rng.sample(range(20), 20)] for _ in range(20)]
+    command = [
+        executable,
+        "solve",
+        json.dumps({"jobs": jobs}),
+        "--json",
+        "--engine",
+        engine,
+        "--workers",
+        "1",
+    ]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        while b"best makespan" not in (line := process.stderr.readline()):
+            assert line
+        process.send_signal(signal.SIGINT)
+        result = json.loads(process.communicate()[0])
+    assert (process.returncode, result["status"]) == (130, "feasible")
+    assert result["lower_bound"] < result["makespan"] and len(result["schedule"]) == 400
+
+
+def test_a_small_query_loads_no_heavy_library():
+    program = (
+        "import sys; from playground.cli import run;"
+        "run(['solve', 'pll P1(b,3), P2(b,1), (seq P3(a,2), P4(b,3), (xor P5(a,4), P6(b,5)))']);"
+        "run(['decide', '1 2 3 = 4']); print(*sys.modules, file=sys.stderr)"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", program], capture_output=True, text=True, check=True
+    )
+    assert not {"ortools", "sympy", "hypothesis", "numpy", "rich", "pysat"} & set(
+        done.stderr.split()
+    )
+
+
+@pytest.mark.parametrize(
+    ("words", "offered"), [("rsplay enu", "enumerate"), ("rsplay solve --engine cp", "cp-sat")]
+)
+def test_shell_completion(executable, words, offered):
+    request = {
+        "_RSPLAY_COMPLETE": "bash_complete",
+        "COMP_WORDS": words,
+        "COMP_CWORD": str(words.count(" ")),
+    }
+    done = subprocess.run([executable], env=os.environ | request, capture_output=True, text=True)
+    assert done.stdout.split() == [f"plain,{offered}"]
