@@ -146,12 +146,7 @@ def _from_code_page(data: bytes, first: int) -> str:
     if b"\0" in data:
         return "\0"
     line = data.count(b"\n", 0, first) + 1
-    try:
-        text = data.decode("cp1252")
-    except UnicodeDecodeError:
-        raise InputError(
-            f"line {line}: the text is neither UTF-8 nor Windows-1252; save it as UTF-8"
-        ) from None
+    text = data.decode("cp1252", errors="replace")
     warn(
         f"line {line} is not UTF-8, so the text is read as Windows-1252, where byte "
         f"0x{data[first]:X} is {text[first]!r}. If names look wrong, save the file as UTF-8"

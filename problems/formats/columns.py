@@ -115,7 +115,13 @@ def cell_number(line: Line, cell: str, what: str) -> int:
             f"{what} is {shown(cell)}, in which the separator may mark decimals or thousands. "
             "Write a whole number without one"
         )
-    if re.fullmatch(r"\d*[.,]0*[1-9]\d*", text):
+    # In scientific format, unless the display has rounded digits away.
+    if match := re.fullmatch(r"(\d)(?:[.,](\d+))?[Ee]\+?(\d\d?)", text):
+        decimals, shift = match[2] or "", int(match[3])
+        text = (
+            f"{match[1]}{decimals[:shift]}.{decimals[shift:]}0" if shift <= len(decimals) else text
+        )
+    if re.fullmatch(r"\d*+[.,]0*+[1-9]\d*", text):
         line.fail(f"{what} is {shown(cell)}, which is not whole. Count in a smaller unit")
     return line.whole(re.sub(r"(?<=\d)[.,]0+$", "", text), what)
 

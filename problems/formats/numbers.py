@@ -1,10 +1,12 @@
 """Weights as plain text: `1 2 3 = 4`, the paper's `((1,2,3),4,3)`, or just `1 2 3`."""
 
 import re
+from itertools import islice
 from typing import Any
 
+from problems import limits
 from problems.classical.numbers import Knapsack, ThreePartition
-from problems.errors import InputError, pointing_at, shown
+from problems.errors import InputError, LimitExceeded, pointing_at, shown
 from problems.formats.lines import Line, counted, lines_of
 from problems.formats.shapes import Wanted
 
@@ -54,7 +56,7 @@ def read_weights(text: str, wanted: Wanted) -> dict[str, Any]:
 def _weights(text: str, start: int, end: int) -> list[int]:
     part = text[start:end]
     if part.strip()[:1] + part.strip()[-1:] in ("[]", "()"):
-        part = re.sub(r"^(\s*).|.(?=\s*$)", r"\1 ", part)
+        part = re.sub(r"[\[(]", " ", part.rstrip()[:-1], count=1)
     if doubt := re.search(r"[,;+]\s*[,;+]", part):
         raise InputError(pointing_at(text, start + doubt.end() - 1, "a weight is missing"))
     # Where blanks part the weights, a comma between digits is more likely within one.
@@ -62,11 +64,15 @@ def _weights(text: str, start: int, end: int) -> list[int]:
     if doubt := re.search(inner_comma or r"(?<=\d)[, ]0\d\d\b", part):
         message = "is this one number or two? Write no separators within a number"
         raise InputError(pointing_at(text, start + doubt.start(), message))
-    return [
-        line.whole(word, "a weight")
+    weights = (
+        line.whole(word[0], "a weight")
         for line in lines_of("\n" * text.count("\n", 0, start) + part)
-        for word in _WORD.findall(line.text)
-    ]
+        for word in _WORD.finditer(line.text)
+    )
+    taken = list(islice(weights, limits.ITEMS))
+    if next(weights, None) is not None:
+        raise LimitExceeded(f"too many weights: the limit is {limits.ITEMS:,}")
+    return taken
 
 
 def _single(text: str, start: int, end: int, what: str) -> int:

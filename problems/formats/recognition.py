@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable
 from itertools import islice
 
+from problems import limits
 from problems.classical.numbers import Knapsack, Partition, ThreePartition
 from problems.errors import InputError
 from problems.formats.columns import TASK_COLUMNS, find_header
@@ -59,7 +60,7 @@ def read_recognised(text: str, tidied: str, wanted: Wanted, like_a_term: bool) -
 def _rows_of_numbers(text: str, wanted: Wanted) -> Contents:
     """Patterson's and the job-shop layouts all begin with a count of jobs and one of resources."""
     lines = list(islice(below_title(lines_of(text)), 3))
-    rows = [line.text.split() for line in lines]
+    rows = [line.text.split(maxsplit=2 * limits.ITEMS) for line in lines]
     if not rows or not all(word.isdecimal() for word in rows[0][:2]) or len(rows[0]) < 2:
         return []
     has_sizes = len(rows[0]) in (2, 6) and len(rows) > 1

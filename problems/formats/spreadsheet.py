@@ -40,7 +40,7 @@ class Row(NamedTuple):
 def rows_of(text: str, delimiter: str, first_line: int = 1) -> Iterator[Row]:
     """The rows of `text`, with the guard of `csv_text` undone."""
     lines = (match[0] for match in re.finditer(r"[^\n]*\n|[^\n]+", text))
-    padded = re.compile(rf'"[ \xa0]+(?={re.escape(delimiter)}|$)')
+    padded = re.compile(rf'"[ \xa0]++(?={re.escape(delimiter)}|$)')
     unpadded = (padded.sub('"', line) for line in lines)
     reader = csv.reader(unpadded, delimiter=delimiter, skipinitialspace=True, strict=True)
     line = Line(first_line, "")

@@ -56,6 +56,8 @@ def read_task_table(text: str) -> Project:
     ]
     project = Project(tasks, table.stock.resources())
     table.warn_of_unused_columns()
+    if not tasks:
+        warn("the table has a header, but no tasks")
     return project
 
 
@@ -222,11 +224,11 @@ class _Table:
             if cell.lower() in NOTHING or heading_key(cell) in _CAPACITY_WORDS:
                 continue
             heading = self.header.row.cells[column]
-            if not re.fullmatch(r"[-\d.,]+", cell):
-                self.stock.declare_all(row.line, cell)
-            elif heading and self._may_be_resource(column):
+            if re.fullmatch(r"[-+\d.,E]+", cell) and heading and self._may_be_resource(column):
                 self.resource_columns[column] = heading
                 self.stock.declare(row.line, heading, cell)
+            elif column in self.used and not cell.isdecimal():
+                self.stock.declare_all(row.line, cell)
 
     def _declare_in_second_table(self, rows: Iterator[Row]) -> None:
         for row in rows:
