@@ -1,5 +1,6 @@
 """The `rsplay` command: it finds the subcommands, and turns every ending into an exit status."""
 
+import gc
 import os
 import sys
 import warnings
@@ -101,6 +102,8 @@ def run(arguments: Sequence[str] | None = None) -> int:
 
 def main() -> None:
     """The entry point of the installed command."""
+    # Terms are many small objects without cycles; by default, collecting takes a third of the time.
+    gc.set_threshold(100_000)
     sys.exit(run())
 
 

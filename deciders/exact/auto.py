@@ -80,10 +80,14 @@ class _Strategy:
             candidate = GapSearch(network, search)
             gaps = candidate if candidate.looks_promising() else None
         if gaps:
-            with search.deadline.attempt(_GAP_TRY if self.with_cpsat else inf):
+            with search.deadline.attempt(_SECOND_TRY):
                 gaps.run()
-        elif self.with_cpsat and len(network) <= (40 if network.machines else 10):
+        if not search.settled and len(network) <= (40 if network.machines else 10):
             self.branch(network, search, _SECOND_TRY)
+        if gaps:
+            # One bundle is a packing problem, at which CP-SAT is poor. Several compete for time.
+            with search.deadline.attempt(_GAP_TRY // len(gaps.bundles) ** 3):
+                gaps.run()
         if search.settled or self.cpsat(network, search):
             return
         if gaps:

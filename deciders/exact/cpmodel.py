@@ -37,6 +37,10 @@ class ScheduleModel:
         if isinstance(subject, Term):
             subject = network_of(self._without_xor(subject, True))
         self.network = network = subject
+        # The linear relaxation helps to share out work or budgets. For sequencing it only costs.
+        on_machines = all(resource.capacity == 1 for resource in network.resources.values())
+        self._shares_out_work = bool(self._optional) or (network.is_multi_mode and on_machines)
+        self.needs_relaxation = self._shares_out_work or network.has_budgets
         _require_small_numbers(network, upper)
         self.makespan = self.model.new_int_var(lower, upper, "")
         self.starts: list[cp_model.IntVar] = []
@@ -45,6 +49,7 @@ class ScheduleModel:
         self._intervals: defaultdict[str, list[tuple[cp_model.IntervalVar, int]]]
         self._intervals = defaultdict(list)
         self._spending: defaultdict[tuple[str, int | None], list[Any]] = defaultdict(list)
+        self._work: defaultdict[str, list[Any]] = defaultdict(list)
         for node in range(len(network)):
             deadline.tick(50)
             self._add_node(node, upper)
@@ -138,6 +143,7 @@ class ScheduleModel:
             )
         for name, amount in mode.uses:
             self._intervals[name].append((interval, amount))
+            self._work[name].append(amount * mode.duration * chosen)
 
     def _add_budgets(
         self, mode: Mode, chosen: _Literal, start: cp_model.IntVar, window: range
@@ -181,6 +187,11 @@ class ScheduleModel:
         amounts = [amount for _, amount in users]
         if sum(amounts) <= peak:
             return
+        if self._shares_out_work:
+            # Implied, but the only way for the linear relaxation to see a choice's cost in time.
+            self.model.add(
+                cp_model.LinearExpr.sum(self._work[resource.name]) <= peak * self.makespan
+            )
         intervals = [interval for interval, _ in users]
         if max(amounts) <= peak < sum(sorted(amounts)[:2]):
             self.model.add_no_overlap(intervals)

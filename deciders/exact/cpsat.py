@@ -89,6 +89,6 @@ def _configure(solver: cp_model.CpSolver, model: ScheduleModel, settings: Settin
     parameters.num_workers = settings.workers or min(os.cpu_count() or 1, _MOST_WORKERS)
     if (remaining := settings.deadline.remaining) is not None:
         parameters.max_time_in_seconds = remaining
-    if not model.network.has_budgets:
+    if not model.needs_relaxation:
         parameters.linearization_level = 0
         parameters.subsolvers.append("no_lp")

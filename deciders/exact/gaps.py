@@ -185,9 +185,13 @@ class GapSearch:
                 for gap, slack in enumerate(paths_and_slack(low)[1]):
                     high[gap] = min(high[gap], low[gap] + slack)
                 for bundle, span in spans:
-                    high[span] = [bundle.packer.sums.tighten(most) for most in high[span]]
-                    spare = sum(high[span]) - bundle.total
-                    low[span] = map(max, low[span], [most - spare for most in high[span]])
+                    tighten, total = bundle.packer.sums.tighten, bundle.total
+                    high[span] = map(tighten, high[span])
+                    spare = sum(high[span]) - total
+                    least = map(max, low[span], [most - spare for most in high[span]])
+                    low[span] = [total - tighten(total - load) for load in least]
+                    unclaimed = total - sum(low[span])
+                    high[span] = map(min, high[span], [load + unclaimed for load in low[span]])
                 if any(map(int.__gt__, low, high)):
                     return False
                 if low == before:

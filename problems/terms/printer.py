@@ -2,6 +2,7 @@
 
 import json
 import re
+from itertools import islice
 
 from problems.terms.syntax import Activity, Hnet, Operation, Term
 from problems.text import tidy
@@ -41,8 +42,10 @@ def _one_line(term: Term) -> str:
 
 
 def _indented(term: Term, column: int, width: int) -> str:
-    line = _one_line(term)
-    if not isinstance(term, Operation) or column + len(line) <= width or 2 * column > width:
+    if not isinstance(term, Operation) or 2 * column > width:
+        return _one_line(term)
+    is_short = not any(islice(term.occurrences(), width // len("A(a,1)"), None))
+    if is_short and column + len(line := _one_line(term)) <= width:
         return line
     opening, prefixes, closing = _frame(term)
     column += len(opening)
