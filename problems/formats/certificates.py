@@ -30,7 +30,8 @@ def schedule_csv(instance: SchedulingProblem, schedule: Mapping[str, int]) -> st
             start, mode = schedule[name], [modes.get(name, 1)] if modes else []
             rows.append((name, start, start + duration, duration, *mode, listing(dict(uses))))
     header = ["activity", "start", "end", "duration", *(["mode"] if modes else []), "resources"]
-    return csv_text(header, sorted(rows, key=lambda row: row[1:3]))
+    rows.sort(key=lambda row: row[1:3])
+    return csv_text(header, rows)
 
 
 def read_certificate(text: str, instance: Problem) -> Any:
