@@ -37,7 +37,7 @@ _LOOKALIKES: dict[int, int | str] = {
     **dict(enumerate(["ff", "fi", "fl", "ffi", "ffl"], start=0xFB00)),
     ord("、"): ",",
 }
-_QUOTED = r'"((?:[^"\\\n]|\\.)*+)"|[“”„＂]((?:[^"“”„＂\\\n]|\\.)*+)["“”＂]'
+_QUOTED = r'"((?:[^"\\\n]|\\.)*+)"|[“”„＂]((?:[^"“”„＂\\\n]|\\[^“”„＂])*+)["“”＂]'
 _QUOTED_OR_NOT = _QUOTED + r'|"[^\n]*|.[^"“”„＂]*'
 _DASH_AS_MINUS = r"(?<!\w)–(?=\d)"
 
