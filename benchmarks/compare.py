@@ -19,7 +19,7 @@ import click
 from benchmarks import peer, workloads
 from benchmarks.published import published
 from deciders import makespan, solve
-from problems import RS, SchedulingProblem
+from problems import RS, Problem, SchedulingProblem
 from reductions import compose, find_path
 
 Result = TypeVar("Result")
@@ -91,7 +91,7 @@ def race_processes(row: Row, cases: Sequence[tuple[RS, bool]], peer_seconds: flo
 
 def images(_data: Path | None) -> Iterator[Row]:
     rng = Random(1)
-    families = {
+    families: dict[str, Callable[[bool], Problem]] = {
         "knapsack, 60 weights to 10⁶": partial(workloads.knapsack, rng, 60, 10**6),
         "knapsack, 200 weights to 10³": partial(workloads.knapsack, rng, 200, 10**3),
         "knapsack, 30 weights of 100 bits": partial(workloads.knapsack, rng, 30, 2**100),

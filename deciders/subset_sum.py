@@ -44,6 +44,26 @@ class SubsetSums:
 
     def subset(self, low: int, high: int) -> list[int] | None:
         """The positions of weights whose sum is from `low` to `high`, or None if there are none."""
+        found = self._search(low, high)
+        if found is None:
+            return None
+        chosen, rest = found
+        taken = [i for i in range(self._tabulated, len(self._weights)) if chosen >> i & 1]
+        return sorted(self._positions[i] for i in taken + self._with_sum(0, self._tabulated, rest))
+
+    def reaches(self, low: int, high: int) -> bool:
+        """Whether some subset has a sum from `low` to `high`."""
+        return self._search(low, high) is not None
+
+    def tighten(self, high: int) -> int:
+        """The largest subset sum up to `high` if all sums are tabulated, else a bound on it."""
+        scaled = min(high // self._unit, self._totals[-1])
+        if scaled >= 0 and self._tabulated == len(self._weights):
+            scaled = self._largest_tabulated(scaled)
+        return scaled * self._unit
+
+    def _search(self, low: int, high: int) -> tuple[int, int] | None:
+        """The larger weights to take, as bits, and the sum to make of the tabulated ones."""
         weights, totals = self._weights, self._totals
         low, high = -(-low // self._unit), high // self._unit
         # Each entry: how many weights are undecided, the sum so far, and the choices as bits.
@@ -61,17 +81,8 @@ class SubsetSums:
                 continue
             rest = 0 if total >= low else self._largest_tabulated(high - total)
             if total + rest >= low:
-                taken = [i for i in range(undecided, len(weights)) if chosen >> i & 1]
-                taken += self._with_sum(0, self._tabulated, rest)
-                return sorted(self._positions[i] for i in taken)
+                return chosen, rest
         return None
-
-    def tighten(self, high: int) -> int:
-        """The largest subset sum up to `high` if all sums are tabulated, else a bound on it."""
-        scaled = min(high // self._unit, self._totals[-1])
-        if scaled >= 0 and self._tabulated == len(self._weights):
-            scaled = self._largest_tabulated(scaled)
-        return scaled * self._unit
 
     def _largest_tabulated(self, high: int) -> int:
         table = self._table

@@ -73,25 +73,25 @@ class _Strategy:
         self.branch(network, search, _FIRST_TRY)
         if search.settled:
             return
-        gaps = None
-        if network.machines is not None:
-            from deciders.exact.gaps import GapSearch
+        from deciders.exact.gaps import search_gaps
+        from deciders.exact.skeleton import Skeleton
 
-            candidate = GapSearch(network, search)
-            gaps = candidate if candidate.looks_promising() else None
-        if gaps:
+        skeleton = None if network.machines is None else Skeleton(network, search.deadline)
+        if skeleton and not skeleton.looks_promising():
+            skeleton = None
+        if skeleton:
             with search.deadline.attempt(_SECOND_TRY):
-                gaps.run()
+                search_gaps(skeleton, search)
         if not search.settled and len(network) <= (40 if network.machines else 10):
             self.branch(network, search, _SECOND_TRY)
-        if gaps:
+        if skeleton:
             # One bundle is a packing problem, at which CP-SAT is poor. Several compete for time.
-            with search.deadline.attempt(_GAP_TRY // len(gaps.bundles) ** 3):
-                gaps.run()
+            with search.deadline.attempt(_GAP_TRY // len(skeleton.bundles) ** 3):
+                search_gaps(skeleton, search)
         if search.settled or self.cpsat(network, search):
             return
-        if gaps:
-            gaps.run()
+        if skeleton:
+            search_gaps(skeleton, search)
         else:
             self.branch(network, search, inf)
 

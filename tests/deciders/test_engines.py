@@ -1,24 +1,29 @@
 """Every engine, and every shortcut on its own, against the enumerator."""
 
 import random
+from functools import partial
 from itertools import count
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import problems
+from benchmarks import workloads
 from deciders import classify, deadline, decide, makespan, schedules, solve
 from deciders.exact.bounds import lower_bound, term_bound
 from deciders.exact.conflicts import branch_on_conflicts
-from deciders.exact.gaps import GapSearch
+from deciders.exact.gaps import search_gaps
 from deciders.exact.greedy import offer_greedy
 from deciders.exact.serial import branch_on_next_activity
+from deciders.exact.skeleton import Skeleton
 from deciders.exact.splitting import search_in_parts
 from deciders.flow_time import least_flow_time
 from deciders.queries import latest_end
 from deciders.search import Declined, Search, Settings
 from problems import Activity, JobShop, Pll, Project, Resource, Seq, Task, Xor, term_problem
 from problems.scheduling.languages import as_scheduling_problem
+from reductions import compose, find_path
 from tests.brute_force import plain_projects
 from tests.scheduling_strategies import RS, projects, terms
 
@@ -107,7 +112,11 @@ def test_the_serial_tree_loses_no_optimum(project):
 )
 def test_gap_reasoning_loses_no_optimum(skeleton, free, smallest_bundle):
     term = Pll(skeleton, *(Activity(f"F{i}", *needs) for i, needs in enumerate(free)))
-    assert_settles(on_network(lambda n, search: GapSearch(n, search, smallest_bundle).run()), term)
+
+    def by_gaps(network, search):
+        search_gaps(Skeleton(network, search.deadline, smallest_bundle), search)
+
+    assert_settles(on_network(by_gaps), term)
 
 
 @settings(max_examples=200)
@@ -199,3 +208,30 @@ def test_a_long_seq_of_xors_is_never_expanded():
         Xor(*(Activity(f"A{i}_{j}", "a", 2 + (i + j) % 3) for j in range(3))) for i in range(200)
     )
     assert makespan(Seq(*xors)) == 400
+
+
+@pytest.mark.parametrize("is_yes", [True, False])
+@pytest.mark.parametrize(
+    "make",
+    [
+        partial(workloads.knapsack, count=60, largest=10**4),
+        partial(workloads.knapsack, count=24, largest=2**100),
+        partial(workloads.three_partition, triples=8, bound=100),
+    ],
+)
+def test_images_are_decided_in_any_disguise_without_cpsat(make, is_yes):
+    rng = random.Random(5)
+    source = make(rng, answer=is_yes)
+    image = compose(find_path(type(source), problems.RS))(source)
+    for form in image, *dict(workloads.disguises(rng, image)).values():
+        assert bool(decide(form, engine="branch-and-bound")) == is_yes
+
+
+def test_a_weight_with_a_successor_does_not_hide_an_odd_gap():
+    weights = [Activity(f"P{i}", "a", 2 * i * i) for i in range(1, 60)]
+    total = sum(each.duration for each in weights)
+    chain = Seq(
+        Activity("Q1", "b", 50_001), Activity("Q2", "a", 1), Activity("Q3", "b", total - 50_001)
+    )
+    term = Pll(Seq(weights[0], Activity("X", "c", 1)), *weights[1:], chain)
+    assert not decide(term, total + 1, engine="branch-and-bound")
