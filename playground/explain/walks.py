@@ -58,11 +58,9 @@ def take_walk(
 
 
 def _run(name: str, walk: Walk, instance: Problem, target: str) -> None:
-    from playground.explain import binary_search, knapsack, scan_line, self_reduction
+    from playground.explain import binary_search, chain, knapsack, scan_line, self_reduction
 
     if name == "chain":
-        from playground.explain import chain
-
         chain.walk_chain(walk, instance, target)
     elif name == "knapsack" and isinstance(instance, Knapsack):
         knapsack.walk_knapsack(walk, instance)

@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
 from typing import Literal
 
+from deciders import Solution
 from playground.pictures.chart import Bar, Chart, Mark, Row, idle_bars
-from playground.pictures.shapes import require_readable
+from playground.pictures.shapes import brief, require_readable
 from problems import InputError, SchedulingProblem
 from problems.scheduling.network import Mode, Network
 from problems.scheduling.schedule import modes_of
@@ -46,6 +47,14 @@ def gantt_chart(
     keys += ["Thick red outline: breaks a constraint."] if at_fault else []
     keys += ["m2 is mode 2."] if modes and rows != "resources" else []
     return Chart(drawn, time_marks(instance.limit, network.horizon, end), legend=" ".join(keys))
+
+
+def solution_title(solution: Solution) -> str:
+    """What is known of the schedule in `solution`."""
+    if solution.status == "optimal":
+        return f"Makespan {brief(solution.makespan)}, optimal"
+    bound = brief(solution.lower_bound)
+    return f"Makespan {brief(solution.makespan)}, not proved optimal; lower bound {bound}"
 
 
 def drawable(instance: SchedulingProblem, schedule: Mapping[str, int]) -> tuple[Network, set[str]]:

@@ -11,11 +11,19 @@ from playground.pictures.shapes import (
     brief,
     require_readable,
 )
-from problems import Activity, Hnet, Term
+from problems import Activity, Hnet, Problem, Term, TermProblem
+from problems.errors import NotApplicable
 from problems.terms.syntax import Operation
 
 _FILLS = {"seq": FILLS[0], "pll": FILLS[2], "xor": FILLS[1], "hnet": FILLS[3]}
 _GAP = 34
+
+
+def term_of(instance: Problem) -> Term:
+    """The term of an instance that has one."""
+    if not isinstance(instance, TermProblem):
+        raise NotApplicable(f"only a term has a tree, and this is a {instance.name} instance")
+    return instance.term
 
 
 def tree_picture(term: Term) -> Picture:

@@ -1,0 +1,213 @@
+"""rsplay draw"""
+
+import os
+from typing import Unpack
+
+import click
+
+from deciders import OutOfTime, Solution, solve
+from deciders.queries import Options
+from playground import options
+from playground.explain.walks import WALKS, take_walk
+from playground.files import write_text, written_whole
+from playground.pictures.bars import chart_picture
+from playground.pictures.gantt import Rows, gantt_chart, solution_title
+from playground.pictures.network import network_picture
+from playground.pictures.profiles import profiles_picture
+from playground.pictures.shapes import WIDTH, Picture, require_readable
+from playground.pictures.svg import svg
+from playground.pictures.tree import term_of, tree_picture
+from playground.solutions import say_solution
+from playground.status import Exit, exit_for
+from playground.terminal import say, say_json
+from problems import InputError, Knapsack, Problem, Schedule, SchedulingProblem, TermProblem
+from problems.errors import NotApplicable
+
+_PICTURES = ("gantt", "resources", "tree", "network", "scan-line", "knapsack", "map")
+_FORMATS = ("svg", "png", "pdf")
+_OWN_OPTIONS = {
+    "schedule": ("gantt", "resources"),
+    "rows": ("gantt",),
+    "step": ("scan-line",),
+    "width": ("gantt", "resources", "scan-line", "knapsack"),
+}
+
+
+@click.command("draw")
+@click.argument("name", metavar="PICTURE", type=click.Choice(_PICTURES))
+@options.text_argument("instance", required=False)
+@click.option(
+    "-o",
+    "--output",
+    metavar="FILE",
+    type=click.Path(),
+    help="A file that ends in .svg, .png or .pdf; - prints SVG. Default PICTURE.svg.",
+)
+@click.option(
+    "--schedule",
+    metavar="SCHEDULE",
+    type=click.Path(readable=False),
+    help="Draw this schedule, valid or not, in place of an optimal one.",
+)
+@click.option(
+    "--rows",
+    type=click.Choice(["resources", "activities"]),
+    help="What gets a row of the Gantt chart.",
+)
+@click.option(
+    "--step",
+    type=click.IntRange(1, 10_000),
+    metavar="N",
+    help="The step of `rsplay explain scan-line`. Default: the first conflict.",
+)
+@click.option(
+    "--width",
+    type=click.IntRange(300, 10_000),
+    metavar="PIXELS",
+    help=f"The width of a chart over time. Default {WIDTH}.",
+)
+@options.limit_option
+@options.problem_option
+@options.search_options
+@options.json_option
+def command(
+    name: str,
+    instance: str | None,
+    output: str | None,
+    schedule: str | None,
+    rows: Rows | None,
+    step: int | None,
+    width: int | None,
+    limit: int | None,
+    problem: str | None,
+    as_json: bool,
+    **search: Unpack[Options],
+) -> Exit:
+    """Draw a picture as SVG, PNG or PDF.
+
+    \b
+    PICTURE is one of these:
+      gantt      a schedule, with the limit and the idle time
+      resources  what a schedule uses of each resource and budget
+      tree       a term as a tree
+      network    the precedence network, with its longest chain
+      scan-line  one diagram of the scan-line algorithm
+      knapsack   the reduction from knapsack to scheduling at a glance
+      map        the reductions of the catalogue; it takes no INSTANCE
+
+    \b
+    Examples:
+      rsplay draw gantt "pll A(a,2), (seq B(a,1), C(b,3))" --limit 5 -o gantt.png
+      rsplay draw knapsack "1 2 3 3 5 = 8"
+    """
+    output = f"{name}.svg" if output is None else output
+    kind = _checked_format(name, instance, output, as_json)
+    options.require_one_standard_input(instance or "", schedule or "")
+    picture, solution = None, None
+    if instance is None:
+        picture = _map()
+    elif name == "knapsack":
+        knapsack = options.load_instance(instance, problem, limit)
+        picture, solution = _reduction(knapsack, width or WIDTH, search)
+    else:
+        subject = options.load_scheduling(instance, problem, limit)
+        if name in ("tree", "network"):
+            picture = tree_picture(term_of(subject)) if name == "tree" else network_picture(subject)
+        elif name == "scan-line":
+            picture = _diagram(subject, step, width or WIDTH, search)
+        elif schedule is not None:
+            starts = options.load_certificate(schedule, subject)
+            picture = _over_time(name, subject, starts, "", rows, width or WIDTH)
+        elif (solution := _solved(subject, search)).schedule is not None:
+            title = solution_title(solution)
+            picture = _over_time(name, subject, solution.schedule, title, rows, width or WIDTH)
+    if picture:
+        _save(picture, output, kind)
+    if as_json:
+        found = {"status": solution.status} if solution else {}
+        say_json({"picture": name, "file": output if picture else None} | found)
+    elif output != "-" or not picture:
+        if solution and (name != "knapsack" or not picture):
+            say_solution(solution)
+        say(f"wrote {output}" if picture else "nothing was drawn")
+    return exit_for(solution.status, solution.interrupted) if solution else Exit.YES
+
+
+def _checked_format(name: str, instance: str | None, output: str, as_json: bool) -> str:
+    """Refuse what does not go together before any search begins."""
+    given = click.get_current_context().params
+    for option, pictures in _OWN_OPTIONS.items():
+        if given[option] is not None and name not in pictures:
+            raise click.UsageError(f"--{option} is for {', '.join(pictures)}, not for {name}")
+    if (instance is None) != (name == "map"):
+        raise click.UsageError(f"{name} {'needs an' if instance is None else 'takes no'} INSTANCE")
+    if output == "-" and as_json:
+        raise click.UsageError("--json and -o - both want standard output")
+    kind = "svg" if output == "-" else os.path.splitext(output)[1][1:].lower()
+    if kind not in _FORMATS:
+        raise click.UsageError(f"the name of the file must end in .svg, .png or .pdf: {output}")
+    return kind
+
+
+def _solved(subject: SchedulingProblem, search: Options) -> Solution:
+    if not (isinstance(subject, TermProblem) and subject.term.has_xor):
+        require_readable(sum(map(bool, next(subject.networks()).names)), "activities")
+    with options.watched(search) as watching:
+        return solve(subject, **watching)
+
+
+def _over_time(
+    name: str, subject: SchedulingProblem, starts: Schedule, title: str, rows: Rows | None, width: int
+) -> Picture:
+    if name == "resources":
+        return profiles_picture(subject, starts, title, width)
+    return chart_picture(gantt_chart(subject, starts, rows), title, width)
+
+
+def _diagram(subject: SchedulingProblem, step: int | None, width: int, search: Options) -> Picture:
+    walk = take_walk("scan-line", subject, search, most=step or 2_000)
+    if walk.verdict == "unknown":
+        raise OutOfTime
+    charts = [(frame.title, frame.chart) for frame in walk.frames if frame.chart]
+    if step is None:
+        conflicts = (c for c in charts if any(bar.alert for row in c[1].rows for bar in row.bars))
+        title, chart = next(conflicts, charts[-1])
+    elif step <= len(charts):
+        title, chart = charts[step - 1]
+    else:
+        raise InputError(f"there is no step {step}: the scan line ends after {len(charts)}")
+    return chart_picture(chart, title, width)
+
+
+def _reduction(knapsack: Problem, width: int, search: Options) -> tuple[Picture | None, Solution]:
+    from playground.pictures.knapsack import reduction_picture
+    from reductions.catalogue.knapsack_to_rs import knapsack_to_rs
+
+    if not isinstance(knapsack, Knapsack) or knapsack.target > sum(knapsack.weights):
+        raise NotApplicable(
+            "this picture takes weights and a target that is no more than their sum, "
+            f"such as {WALKS['knapsack'].example}"
+        )
+    best = _solved(knapsack_to_rs(knapsack), search)
+    if best.status != "optimal" or best.schedule is None:
+        return None, best
+    return reduction_picture(knapsack, best.schedule, width), best
+
+
+def _map() -> Picture:
+    from playground.pictures.reduction_map import map_picture
+    from reductions.catalogue import catalogue
+
+    return map_picture(catalogue().values())
+
+
+def _save(picture: Picture, output: str, kind: str) -> None:
+    if output == "-":
+        say(svg(picture).encode("ascii", "xmlcharrefreplace").decode())
+    elif kind == "svg":
+        write_text(output, svg(picture) + "\n")
+    else:
+        from playground.pictures.slides import paint
+
+        with written_whole(output) as file:
+            paint(picture, file, kind)

@@ -1,0 +1,55 @@
+"""rsplay serve"""
+
+from contextlib import suppress
+
+import click
+
+from playground import options
+from playground.status import Exit
+from playground.terminal import say, say_json
+
+_SECONDS = 10.0
+
+
+@click.command("serve")
+@click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=8642,
+    metavar="N",
+    help="Default 8642; 0 takes any free port.",
+)
+@click.option("--open", "opens", is_flag=True, help="Open the page in your browser.")
+@options.time_limit_option
+@options.workers_option
+@options.seed_option
+@options.json_option
+def command(
+    port: int, opens: bool, time_limit: float | None, workers: int | None, seed: int, as_json: bool
+) -> Exit:
+    """Start the playground in the browser, for this computer only.
+
+    --time-limit is for each request, and 10 seconds by default. --workers is for each search,
+    and 1 by default. Ctrl-C stops the server.
+
+    \b
+    Example:
+      rsplay serve --open
+    """
+    import webbrowser
+
+    from playground.web.server import listening
+
+    seconds = _SECONDS if time_limit is None else time_limit
+    with listening(port, {"time_limit": seconds, "workers": workers or 1, "seed": seed}) as server:
+        url = f"http://127.0.0.1:{server.port}/"
+        if as_json:
+            say_json({"url": url})
+        else:
+            say(f"The playground is at {url} (Ctrl-C stops it)")
+        if opens:
+            with suppress(webbrowser.Error):
+                webbrowser.open(url)
+        # The server takes Ctrl-C as its cue to return, and nothing else ends it.
+        server.serve_forever()
+    return Exit.INTERRUPTED

@@ -1,0 +1,35 @@
+"""How rsplay's objects show themselves in Jupyter. `problems.display` finds this by entry point."""
+
+from contextlib import suppress
+
+from deciders import Solution
+from playground.pictures.bars import chart_picture
+from playground.pictures.gantt import gantt_chart, solution_title
+from playground.pictures.shapes import Picture
+from playground.pictures.svg import svg
+from playground.pictures.tree import tree_picture
+from problems import InputError, Schedule, Term
+
+
+def mimebundle(thing: object) -> dict[str, str]:
+    """The forms of `thing` by media type. What cannot be drawn still has its plain text.
+
+    >>> from problems import parse_term
+    >>> sorted(mimebundle(parse_term("seq A(a,1), B(b,2)")))
+    ['image/svg+xml', 'text/plain']
+    """
+    bundle = {"text/plain": repr(thing)}
+    with suppress(InputError):
+        if picture := _picture(thing):
+            bundle["image/svg+xml"] = svg(picture)
+    return bundle
+
+
+def _picture(thing: object, title: str = "") -> Picture | None:
+    if isinstance(thing, Term):
+        return tree_picture(thing)
+    if isinstance(thing, Schedule) and thing.instance is not None:
+        return chart_picture(gantt_chart(thing.instance, thing), title)
+    if isinstance(thing, Solution):
+        return _picture(thing.schedule, solution_title(thing))
+    return None

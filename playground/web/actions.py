@@ -1,0 +1,219 @@
+"""What the page can ask for. A request is only ever data: text is never a path, and never code.
+
+Times cross as strings in both directions, since JavaScript rounds numbers beyond 2**53.
+"""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+import deciders
+from deciders.classes.shifts import CLASSES
+from deciders.queries import Options
+from playground.explain.chain import argument_of, chain_to
+from playground.explain.page import walk_json, walk_page
+from playground.explain.walks import WALKS, take_walk
+from playground.explain.wording import counted, written
+from playground.options import require_question
+from playground.pictures.bars import chart_picture
+from playground.pictures.gantt import gantt_chart, solution_title
+from playground.pictures.network import network_picture
+from playground.pictures.profiles import profiles_picture
+from playground.pictures.reduction_map import map_picture
+from playground.pictures.shapes import WIDTH
+from playground.pictures.svg import svg
+from playground.pictures.tree import term_of, tree_picture
+from problems import PROBLEMS, InputError, Problem, Schedule, SchedulingProblem, TermProblem, limits
+from problems.errors import NotApplicable, shown
+from problems.fields import listed, record
+from problems.formats import read_instance, read_json
+from reductions.catalogue import catalogue
+from reductions.compose import find_path, images
+
+Reply = dict[str, Any]
+_FIELDS = ("problem", "limit", "to", "walk", "picture", "schedule", "width", "reach", "export")
+_MOST_VIOLATIONS = 30
+
+
+class Request:
+    """The fields of a request, each checked when it is used."""
+
+    def __init__(self, body: str, search: Options):
+        self.fields = record(read_json(body), "the request", ["text"], _FIELDS)
+        self.search = search
+
+    def word(self, name: str) -> str:
+        if not isinstance(value := self.fields.get(name, ""), str):
+            raise InputError(f"{name} must be a string, not {shown(value)}")
+        return value
+
+    def number(self, name: str) -> int | None:
+        return _whole(self.word(name), f"the {name}") if self.word(name).strip() else None
+
+    @property
+    def width(self) -> int:
+        return min(2_000, max(280, self.number("width") or WIDTH))
+
+    @cached_property
+    def instance(self) -> Problem:
+        return read_instance(self.word("text"), self.word("problem") or None, self.number("limit"))
+
+    @property
+    def question(self) -> Problem:
+        """The instance, which must ask something that has the answer yes or no."""
+        instance = self.instance
+        try:
+            require_question(instance)
+        except InputError:
+            raise InputError("a yes or no needs a limit on the makespan: fill in Limit") from None
+        return instance
+
+    @property
+    def scheduling(self) -> SchedulingProblem:
+        if not isinstance(self.instance, SchedulingProblem):
+            raise NotApplicable(
+                f"this needs a term or a project, and the text is a {self.instance.name} instance. "
+                "Decide it, or reduce it to rs"
+            )
+        return self.instance
+
+    @property
+    def schedule(self) -> Schedule:
+        """The schedule in rows of a name, a start and perhaps a mode."""
+        schedule = Schedule()
+        for row in listed(self.fields.get("schedule"), "the schedule"):
+            cells = listed(row, "a row of the schedule")
+            if len(cells) not in (2, 3) or not all(isinstance(cell, str) for cell in cells):
+                raise InputError(f"a row of the schedule is a name and a start, not {shown(row)}")
+            name, start, *mode = cells
+            schedule[name] = _whole(start, f"the start of {name}")
+            if mode:
+                schedule.modes[name] = _whole(mode[0], f"the mode of {name}")
+        return schedule
+
+
+def read(request: Request) -> Reply:
+    """Which problem the text is, and where the catalogue can take it."""
+    instance = request.instance
+    targets = []
+    for name in PROBLEMS:
+        with suppress(NotApplicable):
+            targets += [name] if find_path(type(instance), name) else []
+    return {
+        "problem": instance.name,
+        "scheduling": isinstance(instance, SchedulingProblem),
+        "term": isinstance(instance, TermProblem),
+        "targets": targets,
+    }
+
+
+def decide(request: Request) -> Reply:
+    """Yes with a certificate, no, or unknown."""
+    instance = request.question
+    found = deciders.decide(instance, **request.search)
+    if found.answer != "yes":
+        return {"verdict": found.answer, "text": found.reason}
+    if not isinstance(instance, SchedulingProblem):
+        return {"verdict": "yes", "text": instance.describe(found.certificate)}
+    text = f"The schedule found ends at {found.upper_bound}."
+    return {"verdict": "yes", "text": text, "schedule": _rows(found.certificate)}
+
+
+def solve(request: Request) -> Reply:
+    """The best schedule that the time limit allows."""
+    found = deciders.solve(request.scheduling, **request.search)
+    if found.schedule is None:
+        return {"verdict": found.status, "text": found.reason}
+    return {"verdict": found.status, "text": solution_title(found), "schedule": _rows(found.schedule)}
+
+
+def schedule(request: Request) -> Reply:
+    """The pictures of a schedule, its violations and its class."""
+    instance, starts = request.scheduling, request.schedule
+    chart = gantt_chart(instance, starts, by_start=False)
+    # Room at the right lets the last activity be dragged later.
+    chart = replace(chart, reach=request.number("reach") or chart.end + chart.end // 8 + 1)
+    violations, network = list[str](instance.violations(starts)), next(instance.networks())
+    if len(violations) > _MOST_VIOLATIONS:
+        more = counted(len(violations) - _MOST_VIOLATIONS, "more violation")
+        violations = [*violations[:_MOST_VIOLATIONS], f"… and {more}"]
+    reply: Reply = {
+        "gantt": svg(chart_picture(chart, width=request.width)),
+        "makespan": str(instance.makespan(starts)),
+        "violations": violations,
+        "modes": [[n, len(m)] for n, m in zip(network.names, network.modes, strict=True)],
+    }
+    if network.machines is None:
+        profiles = profiles_picture(instance, starts, width=request.width, reach=chart.end)
+        reply["resources"] = svg(profiles)
+    return reply | _class_of(instance, starts, request)
+
+
+def reduce(request: Request) -> Reply:
+    """The image under the shortest chain to a problem, with the argument for each reduction."""
+    chain = chain_to(request.question, request.word("to"))
+    image = images(chain, request.instance)[-1]
+    limit = image.limit if isinstance(image, TermProblem) else None
+    return {
+        "steps": [[each.name, argument_of(each)] for each in chain],
+        "text": written(image),
+        "problem": image.name,
+        "limit": "" if limit is None else str(limit),
+    }
+
+
+def explain(request: Request) -> Reply:
+    """A walk for the player, or with `export` as a page of its own."""
+    if (name := request.word("walk")) not in WALKS:
+        raise InputError(f"unknown walk {shown(name)}; the walks are {', '.join(WALKS)}")
+    instance = request.question if name == "chain" else request.instance
+    walk = take_walk(name, instance, request.search, request.word("to") or "rs")
+    return {"page": walk_page(walk)} if request.word("export") else walk_json(walk, (request.width,))
+
+
+def draw(request: Request) -> Reply:
+    """A picture that needs no search."""
+    match request.word("picture"):
+        case "map":
+            picture = map_picture(catalogue().values())
+        case "network":
+            picture = network_picture(request.scheduling)
+        case "tree":
+            picture = tree_picture(term_of(request.instance))
+        case other:
+            raise InputError(f"unknown picture {shown(other)}")
+    return {"svg": svg(picture)}
+
+
+ACTIONS: dict[str, Callable[[Request], Reply]] = {
+    action.__name__: action for action in (read, decide, solve, schedule, reduce, explain, draw)
+}
+
+
+def _class_of(instance: SchedulingProblem, starts: Schedule, request: Request) -> Reply:
+    try:
+        found = deciders.classify(instance, starts, deciders.Deadline(request.search["time_limit"]))
+    except NotApplicable:
+        name = "feasible" if instance.with_limit(None).accepts(starts) else "infeasible"
+        return {"class": name, "why": "With budgets, the narrower classes do not apply."}
+    if not (shift := found.witness):
+        return {"class": found.name, "why": ""}
+    narrower = CLASSES[CLASSES.index(found.name) + 1]
+    move = None if shift.kind == "unit-time" else [shift.activity, str(shift.to)]
+    return {"class": found.name, "why": f"Not {narrower}: {shift}.", "shift": move}
+
+
+def _rows(found: Schedule) -> list[list[str]]:
+    return [
+        [name, str(start), *([str(found.modes[name])] if name in found.modes else [])]
+        for name, start in found.items()
+    ]
+
+
+def _whole(text: str, what: str) -> int:
+    if not re.fullmatch(rf"\s*[0-9]{{1,{limits.DIGITS}}}\s*", text):
+        raise InputError(f"{what} must be a whole number, 0 or more, not {shown(text)}")
+    return int(text)

@@ -1,0 +1,108 @@
+"""The web server. It guards the door and serves files; whatever a request says goes to a worker."""
+
+import errno
+import json
+import socket
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from select import select
+from typing import Any
+
+from flask import Flask, Response, abort, jsonify, request
+from werkzeug.exceptions import HTTPException
+from werkzeug.serving import BaseWSGIServer, WSGIRequestHandler, make_server
+
+from deciders.queries import Options
+from playground.explain.walks import WALKS
+from playground.web.pool import Pool
+from problems import PROBLEMS, InputError
+
+MOST_BYTES = 500_000
+SEARCHES = ("decide", "solve", "reduce", "explain")
+GLANCES = ("read", "draw", "schedule")
+_LOOPBACK = "127.0.0.1"
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
+        "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+    ),
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cache-Control": "no-cache",
+}
+
+
+class _Handler(WSGIRequestHandler):
+    timeout = 30  # seconds that a silent client may hold a thread
+
+    def log(self, *_: Any) -> None:
+        """The page reports what goes wrong; a line for each request would be noise."""
+
+
+@contextmanager
+def listening(port: int, search: Options) -> Iterator[BaseWSGIServer]:
+    """A server that is bound to loopback and ready to serve, and whose workers end with it."""
+    try:
+        listener = socket.create_server((_LOOPBACK, port))
+    except OSError as error:
+        why = "another program is using it" if error.errno == errno.EADDRINUSE else error.strerror
+        raise InputError(f"cannot listen on port {port}: {why}. Choose one with --port") from None
+    # With a pool of their own, errors and moves stay prompt however many searches are running.
+    with listener, closing(Pool(search)) as searches, closing(Pool(search)) as glances:
+        pools = dict.fromkeys(SEARCHES, searches) | dict.fromkeys(GLANCES, glances)
+        with make_server(
+            _LOOPBACK, port, _app(pools), True, request_handler=_Handler, fd=listener.fileno()
+        ) as server:
+            yield server
+
+
+def _app(pools: dict[str, Pool]) -> Flask:
+    app = Flask(__name__)
+    # A name other than these is some website's, which its owner has pointed at this computer.
+    app.config.update(TRUSTED_HOSTS=[_LOOPBACK, "localhost"], MAX_CONTENT_LENGTH=MOST_BYTES)
+
+    @app.before_request
+    def refuse_other_origins() -> None:
+        own = f"http://{request.host}"
+        if request.headers.get("Origin", own) != own:
+            abort(403, "the playground answers only its own page")
+
+    @app.after_request
+    def add_headers(response: Response) -> Response:
+        response.headers.update(_HEADERS)
+        return response
+
+    @app.errorhandler(HTTPException)
+    def refusal(error: HTTPException) -> tuple[Response, int]:
+        too_long = f"the page takes {MOST_BYTES:,} bytes at most; the command line takes more"
+        return jsonify(error=too_long if error.code == 413 else error.description), error.code or 500
+
+    @app.get("/")
+    def page() -> Response:
+        return app.send_static_file("index.html")
+
+    @app.get("/api/choices")
+    def choices() -> Response:
+        walks = [[name, topic.example] for name, topic in WALKS.items()]
+        return jsonify(problems=list(PROBLEMS), walks=walks)
+
+    @app.post("/api/<action>")
+    def act(action: str) -> Response:
+        if action not in pools:
+            abort(404)
+        if not request.is_json:
+            abort(415, "a request must be JSON")
+        client = request.environ["werkzeug.socket"]
+        job = json.dumps([action, request.get_data().decode(errors="replace")])
+        status, reply = pools[action].ask(job, lambda: _has_left(client))
+        return Response(reply, status, mimetype="application/json")
+
+    return app
+
+
+def _has_left(client: socket.socket) -> bool:
+    try:
+        return bool(select([client], [], [], 0)[0]) and not client.recv(1, socket.MSG_PEEK)
+    except OSError:
+        return True

@@ -1,0 +1,233 @@
+// The page: the address holds the state, and each change to it runs the open view again.
+"use strict";
+
+const byId = (id) => document.getElementById(id);
+const editor = new Editor(byId("text"), byId("backdrop"), byId("reading"));
+const result = byId("result");
+const INSTANCE = ["text", "limit", "problem"];
+const CHOICES = ["walk", "to", "picture"];
+const KEYS = ["view", ...CHOICES, "step", ...INSTANCE, "schedule"];
+const TYPING_PAUSE = 350;
+
+let state, examples, walkExamples, running, typing, saving, onKey, onResize;
+
+function stateFrom(values) {
+  return Object.fromEntries(KEYS.map((key) => [key, values[key] ?? ""]));
+}
+
+function address() {
+  return `#${new URLSearchParams(Object.entries(state).filter(([key, v]) => v || key === "text"))}`;
+}
+
+/** Note a small change in the address. Browsers refuse many a second, so they are gathered. */
+function remember(changes) {
+  Object.assign(state, changes);
+  clearTimeout(saving);
+  saving = setTimeout(() => history.replaceState(null, "", address()), 100);
+}
+
+/** Go to another state, from which the browser's Back button returns. */
+function visit(changes) {
+  history.replaceState(null, "", address());
+  state = stateFrom({ ...state, step: "", ...changes });
+  history.pushState(null, "", address());
+  refresh();
+}
+
+function visitInstance(values) {
+  visit(stateFrom(values));
+}
+
+function instance() {
+  return Object.fromEntries(INSTANCE.map((key) => [key, state[key]]));
+}
+
+/** Settle what the state leaves open, now that the problem is known, and show the choices. */
+function showChoices({ problem, scheduling, term, targets }) {
+  if (!Object.hasOwn(VIEWS, state.view)) state.view = scheduling ? "solve" : "decide";
+  const fitting = scheduling ? "scan-line" : problem === "knapsack" ? "knapsack" : "chain";
+  byId("walk").value = state.walk || fitting;
+  byId("picture").value = state.picture || (term ? "tree" : scheduling ? "network" : "map");
+  byId("to").replaceChildren(...targets.map((name) => new Option(name)));
+  byId("to").value = [state.to, "rs", targets[0]].find((name) => targets.includes(name));
+  const isChain = state.view === "explain" && byId("walk").value === "chain";
+  byId("walk").parentElement.hidden = state.view !== "explain";
+  byId("to").parentElement.hidden = !targets.length || !(state.view === "reduce" || isChain);
+  byId("picture").parentElement.hidden = state.view !== "draw";
+  for (const tab of byId("views").children) tab.ariaPressed = tab.value === state.view;
+}
+
+async function refresh() {
+  running?.abort();
+  const { signal } = (running = new AbortController());
+  onKey = onResize = null;
+  for (const key of INSTANCE) if (byId(key).value !== state[key]) byId(key).value = state[key];
+  byId("example").value = examples.find(({ text }) => text === state.text)?.name ?? "";
+  result.ariaBusy = true;
+  const slow = setTimeout(() => (byId("busy").hidden = signal.aborted), 500);
+  byId("busy").hidden = true;
+  try {
+    if (await read(signal)) await VIEWS[state.view](signal);
+  } catch (error) {
+    if (!signal.aborted) result.replaceChildren(errorLine(error));
+  }
+  clearTimeout(slow);
+  if (signal.aborted) return;
+  result.ariaBusy = false;
+  byId("busy").hidden = true;
+}
+
+async function read(signal) {
+  try {
+    const reading = await ask("read", instance(), signal);
+    editor.showReading(reading);
+    showChoices(reading);
+    return true;
+  } catch (error) {
+    signal.throwIfAborted();
+    editor.showError(error);
+    showChoices({ targets: [] });
+    result.replaceChildren(element("p", { className: "hint" }, "The instance cannot be read yet."));
+    return false;
+  }
+}
+
+/** The schedule in the address, unless someone has mangled it. */
+function movedSchedule() {
+  try {
+    const rows = JSON.parse(state.schedule);
+    return rows.every(([name, start]) => typeof name === "string" && /^\d+$/.test(start)) ? rows : null;
+  } catch {
+    return null;
+  }
+}
+
+async function showAnswer(signal) {
+  const { verdict, text, schedule } = await ask(state.view, instance(), signal);
+  result.replaceChildren(verdictLine(verdict, text));
+  if (!schedule) return;
+  const asked = instance();
+  const board = new Board(
+    result.appendChild(element("div", { className: "board" })),
+    schedule,
+    movedSchedule(),
+    (fields) => ask("schedule", { ...asked, ...fields }, signal),
+    (rows) => remember({ schedule: rows ? JSON.stringify(rows) : "" }),
+  );
+  onResize = () => board.refresh();
+  await board.refresh();
+}
+
+async function showReduction(signal) {
+  const to = byId("to").value;
+  if (!to) throw new Error("The catalogue has no reduction from this problem.");
+  const { steps, text, limit, problem } = await ask("reduce", { ...instance(), to }, signal);
+  const open = () => visitInstance({ text, limit, problem, view: "decide" });
+  const carry = () => visit({ view: "explain", walk: "chain", to });
+  result.replaceChildren(
+    ...steps.flatMap(([name, argument]) => [element("h3", {}, name), element("p", {}, argument)]),
+    element("h3", {}, `The ${problem} instance${limit && `, with the limit ${limit}`}`),
+    element("pre", {}, text),
+    element(
+      "div",
+      { className: "controls" },
+      button("Decide this instance", open, "primary"),
+      button("Carry the answer back", carry),
+    ),
+  );
+}
+
+async function showWalk(signal) {
+  const fields = { ...instance(), walk: byId("walk").value, to: byId("to").value };
+  let walk;
+  try {
+    walk = await ask("explain", { ...fields, width: String(result.clientWidth) }, signal);
+  } catch (error) {
+    signal.throwIfAborted();
+    const example = { text: walkExamples.get(fields.walk), view: "explain", walk: fields.walk };
+    const offer = button("Take this walk's own example", () => visitInstance(example));
+    return result.replaceChildren(errorLine(error), offer);
+  }
+  const player = element("div");
+  const save = () =>
+    ask("explain", { ...fields, export: "html" }).then(
+      ({ page }) => saveFile(`${fields.walk}.html`, page, "text/html"),
+      (error) => result.append(errorLine(error)),
+    );
+  result.replaceChildren(player, element("p", {}, button("Save as one HTML file", save)));
+  onKey = play(player, walk, Number(state.step), (step) => remember({ step: String(step) }));
+  onResize = refresh;
+}
+
+async function showPicture(signal) {
+  const picture = byId("picture").value;
+  const { svg } = await ask("draw", { ...instance(), picture }, signal);
+  const frame = { className: "picture whole", tabIndex: 0, role: "group", ariaLabel: "The picture" };
+  const save = () => saveFile(`${picture}.svg`, svg, "image/svg+xml");
+  result.replaceChildren(element("div", frame, pictureOf(svg)), element("p", {}, button("Save SVG", save)));
+}
+
+const VIEWS = {
+  decide: showAnswer,
+  solve: showAnswer,
+  reduce: showReduction,
+  explain: showWalk,
+  draw: showPicture,
+};
+
+function followAddress() {
+  clearTimeout(saving);
+  const values = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+  state = stateFrom("text" in values ? values : { ...examples[0], ...values });
+  refresh();
+}
+
+function listen() {
+  for (const key of INSTANCE) {
+    byId(key).oninput = ({ target }) => {
+      // Another limit leaves a moved schedule as meaningful as it was.
+      remember({ [key]: target.value, step: "", ...(key === "limit" ? {} : { schedule: "" }) });
+      result.ariaBusy = true;
+      running?.abort();
+      clearTimeout(typing);
+      typing = setTimeout(refresh, TYPING_PAUSE);
+    };
+  }
+  for (const key of CHOICES) byId(key).onchange = ({ target }) => visit({ [key]: target.value });
+  for (const tab of byId("views").children) tab.onclick = () => visit({ view: tab.value });
+  byId("example").onchange = ({ target }) => {
+    if (target.value) visitInstance(examples.find(({ name }) => name === target.value));
+  };
+  byId("stop").onclick = () => {
+    running.abort();
+    result.ariaBusy = false;
+    byId("busy").hidden = true;
+    result.replaceChildren(verdictLine("unknown", "Stopped."), button("Run again", refresh));
+  };
+  document.onkeydown = (event) => {
+    if (!event.target.matches("textarea, select, #limit")) onKey?.(event);
+  };
+  let width = window.innerWidth;
+  let resizing;
+  window.onresize = () => {
+    if (width === window.innerWidth) return;
+    width = window.innerWidth;
+    clearTimeout(resizing);
+    resizing = setTimeout(() => onResize?.(), TYPING_PAUSE);
+  };
+  window.onpopstate = followAddress;
+}
+
+async function start() {
+  const load = async (path) => (await fetch(path)).json();
+  const [choices, listed] = await Promise.all([load("api/choices"), load("static/examples.json")]);
+  examples = listed.map((example) => ({ ...example, text: example.text.join("\n") }));
+  walkExamples = new Map(choices.walks);
+  byId("example").append(...examples.map(({ name }) => new Option(name)));
+  byId("problem").append(...choices.problems.map((name) => new Option(name)));
+  byId("walk").append(...choices.walks.map(([name]) => new Option(name)));
+  listen();
+  followAddress();
+}
+
+start();

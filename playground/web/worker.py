@@ -1,0 +1,65 @@
+"""A worker of the server: it reads a job a line, and writes an HTTP status and JSON a line."""
+
+import json
+import os
+import re
+import sys
+import traceback
+import warnings
+from contextlib import suppress
+from typing import Any
+
+from deciders import OutOfTime
+from deciders.queries import Options
+from playground.web.actions import ACTIONS, Request
+from problems.errors import InputError, InputWarning
+
+MOST_MEMORY = 2 << 30
+_MOST_REPLY_BYTES = 30_000_000
+_PLACE = re.compile(r"line (\d+)(?:, column (\d+))?")
+
+
+def respond(action: str, body: str, search: Options) -> tuple[int, dict[str, Any]]:
+    """The status and the reply for one request, whatever goes wrong."""
+    try:
+        with warnings.catch_warnings(record=True) as heard:
+            warnings.simplefilter("always", InputWarning)
+            reply = ACTIONS[action](Request(body, search))
+        ours = [str(each.message) for each in heard if issubclass(each.category, InputWarning)]
+        return 200, reply | {"warnings": ours}
+    except InputError as error:
+        place = _PLACE.search(str(error).partition("\n")[0])
+        where = {"line": int(place[1]), "column": int(place[2] or 0)} if place else {}
+        return 422, {"error": str(error)} | where
+    except OutOfTime:
+        return 503, {"error": "undecided: the time limit was reached"}
+    except MemoryError:
+        return 503, {"error": "undecided: this needs more memory than the page allows"}
+    except Exception:
+        traceback.print_exc()
+        return 500, {"error": "This is a bug in rsplay. The server's terminal has the details."}
+
+
+def main() -> None:
+    """Answer jobs until the server goes away."""
+    search = json.loads(sys.argv[1])
+    # Whatever a library prints must not end up among the replies.
+    replies = os.fdopen(os.dup(1), "w")
+    os.dup2(2, 1)
+    # OpenBLAS reserves memory for each core of the machine, and would use up the allowance.
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"
+    with suppress(ImportError, ValueError, OSError):
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_DATA, (MOST_MEMORY, MOST_MEMORY))
+    with suppress(BrokenPipeError), replies:
+        for line in sys.stdin:
+            action, body = json.loads(line)
+            status, reply = respond(action, body, search)
+            if len(text := json.dumps(reply)) > _MOST_REPLY_BYTES:
+                status, text = 422, json.dumps({"error": "the result is too large for the page"})
+            print(status, text, file=replies, flush=True)
+
+
+if __name__ == "__main__":
+    main()
