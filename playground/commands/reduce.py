@@ -11,7 +11,7 @@ from playground import options
 from playground.answers import decision_json
 from playground.status import Exit, exit_for
 from playground.terminal import say, say_json, tell, verdict
-from problems import PROBLEMS, InputError, Problem, SchedulingProblem, problem_named
+from problems import PROBLEMS, Problem, SchedulingProblem
 from reductions.compose import Path, carry_back, compose, find_path, images
 from reductions.sizes import sizes
 
@@ -47,7 +47,7 @@ def command(
       rsplay reduce sat rs '{"variables": 3, "clauses": [[1,2,3], [-1,-2], [-3]]}' --solve
     """
     path = find_path(source, target)
-    question = _load(instance, problem_named(source), limit)
+    question = options.load_instance(instance, source, limit)
     if solve or not all(issubclass(step.target, SchedulingProblem) for step in path):
         options.require_question(question)
     stages = images(path, question)
@@ -65,13 +65,6 @@ def command(
     else:
         _say_solved(stages, decision, certificates)
     return exit_for(decision.answer, decision.interrupted)
-
-
-def _load(argument: str, source: type[Problem], limit: int | None) -> Problem:
-    instance = options.load_instance(argument, source.name, limit)
-    if not isinstance(instance, source):
-        raise InputError(f"this is an instance of {instance.name}, not of {source.name}")
-    return instance
 
 
 def _show_chain(path: Path, stages: Sequence[Problem], show: Callable[[str], None]) -> None:
