@@ -1,0 +1,93 @@
+"""rsplay check"""
+
+import click
+
+from playground import options
+from playground.files import argument_text
+from playground.progress import progress
+from playground.status import Exit
+from problems import PROBLEMS
+
+
+@click.command("check")
+@click.argument("reduction", required=False, type=click.Path(readable=False))
+@click.option("--all", "everything", is_flag=True, help="Check the whole catalogue.")
+@click.option(
+    "--from",
+    "source",
+    metavar="PROBLEM",
+    shell_complete=options.completing(PROBLEMS),
+    help="The problem that --command reads.",
+)
+@click.option(
+    "--to",
+    "target",
+    metavar="PROBLEM",
+    shell_complete=options.completing(PROBLEMS),
+    help="The problem that --command writes.",
+)
+@click.option(
+    "--command",
+    "program",
+    metavar="CMD",
+    help="A program that stays running, reads one instance a line and writes its image as one line.",
+)
+@click.option("--instance", metavar="INSTANCE", help="Try only this instance.")
+@click.option("--quick", is_flag=True, help="A short search, bounded by counts and not by time.")
+@options.time_limit_option
+@options.seed_option
+@options.workers_option
+@options.scheduler_option
+@options.json_option
+def command(
+    reduction: str | None,
+    everything: bool,
+    source: str | None,
+    target: str | None,
+    program: str | None,
+    instance: str | None,
+    quick: bool,
+    time_limit: float | None,
+    seed: int,
+    workers: int | None,
+    scheduler: str | None,
+    as_json: bool,
+) -> Exit:
+    """Search for the smallest instance on which a reduction is wrong.
+
+    REDUCTION is a Python file, FILE:NAME for one of several in it, or SOURCE-to-TARGET from the
+    catalogue. A check takes about 10 s at most; with --time-limit it goes on for that long.
+
+    \b
+    Examples:
+      rsplay check knapsack-to-rs
+      rsplay check --all --quick
+      rsplay check --from 3sat --to sat --command "sed -u s/3sat/sat/"
+    """
+    from playground.check_reports import say_catalogue, say_reports
+    from reductions import checker
+
+    if (reduction is not None) + everything + (program is not None) != 1:
+        raise click.UsageError("give one of REDUCTION, --all and --command")
+    if len({source is None, target is None, program is None}) > 1:
+        raise click.UsageError("--from, --to and --command go together")
+    if everything and instance is not None:
+        raise click.UsageError("--instance needs one reduction, not --all")
+    search = checker.Options(
+        time_limit=time_limit, quick=quick, seed=seed, workers=workers, scheduler=scheduler
+    )
+    if everything:
+        return say_catalogue(checker.check_catalogue(**search), as_json)
+    subject = reduction if program is None else checker.Command(source or "", target or "", program)
+    assert subject is not None
+    if instance is not None:
+        with argument_text(instance) as text:
+            return say_reports([checker.check_instance(subject, text, **search)], as_json)
+    reports = []
+    with progress("checking") as update:
+        search |= {"progress": update, "interruptible": True}
+        for each in checker.subjects_in(subject):
+            reports.append(checker.check(each, **search))
+            if reports[-1].interrupted:
+                break
+    return say_reports(reports, as_json)

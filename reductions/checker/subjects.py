@@ -1,0 +1,174 @@
+"""What can be checked: a name in the catalogue, a file, a program, or an object in memory.
+
+All but the last are plain data, which any worker can load. Loading happens only in a sandbox.
+"""
+
+import os
+import sys
+import traceback
+from dataclasses import dataclass
+from types import ModuleType
+from typing import Any
+
+import problems
+import reductions
+from problems import InputError, problem_named
+from problems.errors import shown
+from problems.text import file_text
+from reductions.catalogue import catalogue
+from reductions.checker.program import Program
+from reductions.compose import compose, find_path
+from reductions.reduction import Reduction
+
+AnyReduction = Reduction[Any, Any]
+USER_MODULE = "rsplay_user_file"
+
+
+@dataclass(frozen=True)
+class Named:
+    """`SOURCE-to-TARGET`: a reduction of the catalogue, or else the shortest chain of them."""
+
+    name: str
+
+    def load(self) -> dict[str, AnyReduction]:
+        source, _, target = self.name.partition("-to-")
+        if not target:
+            raise InputError(
+                f"{shown(self.name)} is neither a file nor a name like knapsack-to-rs; "
+                "`rsplay list` shows the catalogue"
+            )
+        if not (path := find_path(source, target)):
+            raise InputError(f"{self.name} leads from a problem to itself")
+        return {"": compose(path)}
+
+    def arguments(self) -> list[str]:
+        return [self.name]
+
+
+@dataclass(frozen=True)
+class File:
+    """A Python file, and the name of one reduction in it if it has several."""
+
+    path: str
+    text: str
+    folder: str
+    choice: str = ""
+
+    @classmethod
+    def read(cls, path: str | os.PathLike[str], choice: str = "") -> "File":
+        with file_text(path) as text:
+            return cls(os.fspath(path), text, os.path.dirname(os.path.abspath(path)), choice)
+
+    def load(self) -> dict[str, AnyReduction]:
+        # Its own name and the last place in the path: `random.py` must not shadow the real one.
+        module = sys.modules[USER_MODULE] = ModuleType(USER_MODULE)
+        sys.path.append(self.folder)
+        sys.argv = [self.path]
+        names = vars(module)
+        names |= {name: getattr(problems, name) for name in problems.__all__}
+        names |= {"reduction": reductions.reduction, "check": reductions.check}
+        names["__file__"] = os.path.join(self.folder, os.path.basename(self.path))
+        try:
+            exec(compile(self.text, self.path, "exec", dont_inherit=True), names)
+        except SyntaxError as error:
+            raise InputError(f"{error.filename}, line {error.lineno}: {error.msg}") from None
+        except BaseException as error:
+            raise InputError(f"{self.path} cannot be loaded: {account_of(error)}") from None
+        found = {name: value for name, value in names.items() if isinstance(value, Reduction)}
+        if self.choice:
+            if self.choice not in found:
+                known = ", ".join(found) or "none"
+                raise InputError(f"{self.path} has no reduction {self.choice}; it has {known}")
+            return {self.choice: found[self.choice]}
+        if not found:
+            raise InputError(
+                f"{self.path} has no reduction: decorate a function with @reduction(Source, Target)"
+            )
+        own = {name: value for name, value in found.items() if not _is_imported(value)}
+        return own or found
+
+    def arguments(self) -> list[str]:
+        path = os.path.join(os.curdir, self.path) if self.path.startswith("-") else self.path
+        return [f"{path}:{self.choice}" if self.choice else path]
+
+
+@dataclass(frozen=True)
+class Command:
+    """A shell command that maps instances of the problem `source` to those of `target`."""
+
+    source: str
+    target: str
+    command: str
+
+    def load(self) -> dict[str, AnyReduction]:
+        source, target = problem_named(self.source), problem_named(self.target)
+        name = f"{source.name}-to-{target.name}"
+        return {"": Reduction(source, target, Program(self.command, target), name)}
+
+    def arguments(self) -> list[str]:
+        return ["--from", self.source, "--to", self.target, "--command", self.command]
+
+
+@dataclass(frozen=True)
+class InMemory:
+    """An object of this process. A forked child has it too, but no other worker does."""
+
+    reduction: AnyReduction
+
+    def load(self) -> dict[str, AnyReduction]:
+        return {"": self.reduction}
+
+    def arguments(self) -> list[str]:
+        """The file and name under which the command line finds it; nothing if it does not."""
+        names = getattr(self.reduction.map_instance, "__globals__", {})
+        name = next((name for name, value in names.items() if value is self.reduction), None)
+        path = names.get("__file__") or ""
+        return [f"{path}:{name}"] if name and os.path.isfile(path) else []
+
+
+Subject = Named | File | Command | InMemory
+
+
+def subject_of(given: Subject | AnyReduction | str | os.PathLike[str]) -> Subject:
+    """The subject that a reduction, a name, `FILE` or `FILE:NAME` stands for."""
+    if isinstance(given, Subject):
+        return given
+    if isinstance(given, Reduction):
+        return Named(given.name) if catalogue().get(given.name) is given else InMemory(given)
+    if not isinstance(given, str | os.PathLike):
+        raise InputError(f"{shown(given)} is no reduction: decorate it with @reduction(A, B)")
+    text = os.fspath(given)
+    path, _, choice = text.rpartition(":")
+    if os.path.exists(text):
+        return File.read(text)
+    if os.path.isfile(path):
+        return File.read(path, choice)
+    if "." in text or os.sep in text:
+        raise InputError(f"there is no file {text}")
+    return Named(text)
+
+
+def account_of(error: BaseException) -> str:
+    """An exception, and the last line of a user's code that it passed through."""
+    what = traceback.format_exception_only(error)[0].strip()
+    if isinstance(error, InputError):
+        what = str(error)
+    frames = [frame for frame in traceback.walk_tb(error.__traceback__) if is_users(frame[0])]
+    if not frames:
+        return what
+    frame, line = frames[-1]
+    return f"{what} ({frame.f_code.co_filename}, line {line})"
+
+
+def is_users(frame: Any) -> bool:
+    """Whether a stack frame runs neither rsplay's machinery nor a library."""
+    module = frame.f_globals.get("__name__", "")
+    package = module.partition(".")[0]
+    ours = package in ("problems", "deciders") or module.startswith("reductions.checker")
+    library = package in sys.stdlib_module_names or "site-packages" in frame.f_code.co_filename
+    return not ours and not library and not frame.f_code.co_filename.startswith("<string")
+
+
+def _is_imported(found: AnyReduction) -> bool:
+    module = getattr(found.map_instance, "__module__", USER_MODULE)
+    return module not in (USER_MODULE, compose.__module__)
