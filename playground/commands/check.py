@@ -30,7 +30,7 @@ from problems import PROBLEMS
     "--command",
     "program",
     metavar="CMD",
-    help="A program that stays running, reads one instance a line and writes its image as one line.",
+    help="A program that stays running, reads an instance a line and writes its image as a line.",
 )
 @click.option("--instance", metavar="INSTANCE", help="Try only this instance.")
 @click.option("--quick", is_flag=True, help="A short search, bounded by counts and not by time.")

@@ -140,7 +140,7 @@ def _next_step(rungs: Sequence[Rung]) -> int:
 
 
 def _size(image: Problem) -> int:
-    """Vertices, variables and elements take room in a certificate even if the JSON only counts them."""
+    """Vertices and the like take room in a certificate, even where the JSON only counts them."""
     counted = (getattr(image, name, 0) for name in ("vertices", "variables", "elements"))
     return max(len(json_text(image)), *(n for n in counted if type(n) is int), 0)
 

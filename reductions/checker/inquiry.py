@@ -58,8 +58,8 @@ def replay(
     with closing(setting.sandbox(talkative)) as sandbox:
         news = None
         try:
-            for news in sandbox.run(tasks.replay, text, warm, decide, patience=patience):
-                pass
+            for latest in sandbox.run(tasks.replay, text, warm, decide, patience=patience):
+                news = latest
         except Stopped as stopped:
             if isinstance(news, Trying) and stopped.stage != "rsplay":
                 return finding_of(stopped, news.side(), setting.subject)
@@ -101,4 +101,4 @@ def _shrunk(setting: Setting, best: Finding) -> tuple[Finding, bool]:
 
 def _needs_answers(finding: Finding) -> bool:
     carried = finding.stage in ("the map forward", "the map back") or finding.source.answer
-    return bool(carried) or finding.image is not None and finding.fault != "invalid-image"
+    return bool(carried) or (finding.image is not None and finding.fault != "invalid-image")

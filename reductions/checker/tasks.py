@@ -1,4 +1,4 @@
-"""What the sandbox is asked to do. Each task says what it is about to try, in case it dies of it."""
+"""What the sandbox is asked to do. A task says what it is about to try, in case it dies of it."""
 
 import json
 import re
