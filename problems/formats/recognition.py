@@ -23,7 +23,7 @@ from problems.scheduling.jobshop import JobShop
 from problems.scheduling.project import Project
 
 _PSPLIB = r"(?im)^[ \t]*+(\*{20,}\s*$|file\s+with\s+basedata|jobs\s*\(incl|precedence\s+relations:)"
-_TAILLARD = r"(?im)^[ \t]*+((nb|number)\s+of\s+jobs\s*,|times:?\s*\n\s*\d)"
+_TAILLARD = r"(?im)^[ \t]*+((nb|number)\s+of\s+jobs\s*,|times:?[ \t]*+\n\s*+\d)"
 _OR_LIBRARY = r"(?m)^[ \t]*+instance[ \t]+\S+\s+\+{3}"
 _DIMACS_HEADER = r"(?i)(?:\s*+[c#].*+)*+\s*+p[ \t]+[a-z]"
 _DIMACS_LINE = r"c(\s|$)|e\s+\d+\s+\d|(\d+\s+)*+(-\d+\s+)(-?[1-9]\d*\s+)*+0$"
