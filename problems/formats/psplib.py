@@ -114,7 +114,7 @@ class _File:
                 lines.append(line)
         self.header: dict[str, Line] = {}
         for line in self.sections[_HEADER]:
-            if entry := re.match(r"[-\s]*(\w+)[^:]*:\s*(.*)", line.text):
+            if entry := re.match(r"[-\s]*+(\w++)[^:]*+:\s*(.*)", line.text):
                 if entry[1].lower() in self.header:
                     line.fail(f"the header gives {shown(entry[1])} twice")
                 self.header[entry[1].lower()] = Line(line.number, entry[2])
