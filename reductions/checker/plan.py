@@ -107,6 +107,7 @@ def _recipes(band: _Band, seed: int) -> tuple[Recipe, ...]:
 
     # Hypothesis would mix in constants from whatever modules happen to be loaded, and cache them
     # in the user's folder. Then a seed would not always give the same instances.
-    with patch.object(providers, "_get_local_constants", providers.Constants, create=True):
+    no_constants = getattr(providers, "Constants", set)
+    with patch.object(providers, "_get_local_constants", no_constants, create=True):
         draw()
     return tuple(drawn[1:])  # the first is always the simplest

@@ -34,6 +34,7 @@ class Program:
     def __init__(self, command: str, target: type[Problem]):
         self._command, self._target = command, target
         self._process: subprocess.Popen[bytes] | None = None
+        self._unread, self._replies = bytearray(), 0
 
     def __call__(self, instance: Problem) -> Problem:
         if self._process is None:

@@ -196,7 +196,7 @@ class _Check:
             and played.reached
             and played.round.start == self.tiny_done
         ):
-            self.tiny_done = played.reached.index
+            self.tiny_done = played.reached.position
             self.tally.exhaustive = played.reached.size - 1 if played.reached.size else None
         yes, no = self.tally.tried.values()
         self._tell(f"{yes:,} yes-instances and {no:,} no-instances so far")

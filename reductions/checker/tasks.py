@@ -65,9 +65,9 @@ class Tried(NamedTuple):
 
 
 class Reached(NamedTuple):
-    """All tiny instances of this round before `index`, which has this `size`, were decided."""
+    """All tiny instances of this round before `position`, which has this `size`, were decided."""
 
-    index: int
+    position: int
     size: int
 
 

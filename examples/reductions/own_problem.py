@@ -1,0 +1,34 @@
+"""A problem of your own, and a reduction from it."""
+
+from dataclasses import dataclass
+from itertools import product
+
+from problems import Knapsack, Problem
+from reductions import reduction
+
+
+@dataclass(frozen=True)
+class SignedSum(Problem):
+    """Can each number be given a sign such that the sum is the goal?"""
+
+    numbers: tuple[int, ...]
+    goal: int
+
+    def violations(self, signs):
+        if len(signs) != len(self.numbers) or not set(signs) <= {1, -1}:
+            yield "each number needs the sign 1 or -1"
+        elif sum(s * n for s, n in zip(signs, self.numbers, strict=True)) != self.goal:
+            yield "the sum is not the goal"
+
+    def candidates(self):
+        return product([1, -1], repeat=len(self.numbers))
+
+    @classmethod
+    def generate(cls, dice, size):
+        return cls(tuple(dice.number() for _ in range(size)), dice.number())
+
+
+@reduction(SignedSum, Knapsack)
+def signed_sum_to_knapsack(p):
+    """The positive numbers, taken twice, are the total plus the goal."""
+    return Knapsack([2 * number for number in p.numbers], sum(p.numbers) + p.goal)

@@ -1,0 +1,9 @@
+"""The capacity allows everything, so "exactly the target" has become "at least"."""
+
+from problems import Knapsack, ValueKnapsack
+from reductions import reduction
+
+
+@reduction(Knapsack, ValueKnapsack)
+def knapsack_with_values(p):
+    return ValueKnapsack(p.weights, p.weights, capacity=sum(p.weights), goal=p.target)

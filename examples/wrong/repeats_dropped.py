@@ -1,0 +1,9 @@
+"""A set of weights forgets that two can be equal."""
+
+from problems import Knapsack, Partition
+from reductions import reduction
+
+
+@reduction(Partition, Knapsack)
+def partition_to_knapsack(p):
+    return Knapsack([2 * weight for weight in set(p.weights)], sum(set(p.weights)))

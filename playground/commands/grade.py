@@ -1,0 +1,93 @@
+"""rsplay grade"""
+
+from functools import partial
+from pathlib import Path
+
+import click
+
+from deciders.executor import executor
+from playground import options
+from playground.exercises.tasks import EXERCISES, exercise_named
+from playground.files import write_text
+from playground.progress import progress
+from playground.status import Exit
+from playground.terminal import say, say_json, say_table
+from problems import InputError
+from problems.formats.spreadsheet import csv_text
+
+_COLUMNS = ["student", "result", "fault", "counterexample", "tried"]
+_SECONDS_EACH = 60
+
+
+@click.command("grade")
+@click.argument("name", metavar="EXERCISE", shell_complete=options.completing(EXERCISES))
+@click.argument("folder", type=click.Path(exists=True, file_okay=False, path_type=Path))
+@click.option(
+    "-o",
+    "--output",
+    type=click.Path(file_okay=False, path_type=Path),
+    default="grades",
+    help="The folder for grades.csv and the feedback. Default grades.",
+)
+@click.option(
+    "--megabytes",
+    type=click.IntRange(min=50),
+    default=1024,
+    metavar="N",
+    help="The memory for each submission. Default 1024.",
+)
+@options.time_limit_option
+@options.seed_option
+@options.workers_option
+@options.json_option
+def command(
+    name: str,
+    folder: Path,
+    output: Path,
+    megabytes: int,
+    time_limit: float | None,
+    seed: int,
+    workers: int | None,
+    as_json: bool,
+) -> Exit:
+    """Check a folder of submissions, one Python file each.
+
+    --time-limit is for each submission, by default 60 s. This runs the submitted code. It guards
+    against mistakes, and is not a security sandbox.
+
+    \b
+    Example:
+      rsplay grade partition-to-knapsack submissions -o grades
+    """
+    from playground.exercises.grading import Grade, grade, submissions
+    from reductions.checker import Options
+
+    exercise, handed_in = exercise_named(name), submissions(folder)
+    if not handed_in:
+        raise InputError(f"there is no Python file in {folder}")
+    seconds = _SECONDS_EACH if time_limit is None else time_limit
+    job = partial(grade, exercise, Options(time_limit=seconds, seed=seed, megabytes=megabytes))
+    _make_folder(output)
+    grades: list[Grade] = []
+    with executor(workers) as pool, progress("grading") as update:
+        for found in pool.map(job, handed_in):
+            grades.append(found)
+            feedback = output / "feedback" / f"{found.student}.txt"
+            _make_folder(feedback.parent)
+            write_text(feedback, found.feedback + "\n")
+            rows = [[getattr(each, column) for column in _COLUMNS] for each in grades]
+            write_text(output / "grades.csv", csv_text(_COLUMNS, rows))
+            update(f"graded {len(grades)} of {len(handed_in)}")
+    if as_json:
+        say_json({"exercise": name, "grades": [vars(each) for each in grades]})
+    else:
+        say_table(_COLUMNS[:3], (row[:3] for row in rows))
+        say(f"wrote {output / 'grades.csv'}, and feedback for each in {output / 'feedback'}")
+    return Exit.YES
+
+
+def _make_folder(path: Path) -> None:
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot make the folder {path}: {error.strerror}") from None

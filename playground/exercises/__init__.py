@@ -1,0 +1,1 @@
+"""Exercises for a class: starter files, and grading what comes back."""

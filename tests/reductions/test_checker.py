@@ -1,0 +1,117 @@
+import shlex
+import sys
+
+import pytest
+
+from problems import IndependentSet, Knapsack, Partition, Sat, ThreeSat
+from reductions import assert_reduction, check, reduction
+from reductions.catalogue import catalogue
+
+# Each counterexample is worked out by hand as the smallest one.
+WRONG = {
+    "back_suits_one_certificate": ("back-rejected", Knapsack([1], 0)),
+    "endless_halving": ("map-hung", Partition([0])),
+    "exactly_becomes_at_least": ("no-became-yes", Knapsack([2], 1)),
+    "exits_on_odd_total": ("map-died", Partition([1])),
+    "float_division": ("yes-became-no", Partition([2**53 + 1] * 2)),
+    "forward_not_complemented": ("forward-rejected", IndependentSet(1, [], 1)),
+    "idle_separator": ("no-became-yes", Knapsack([2], 1)),
+    "isolated_vertex": ("yes-became-no", IndependentSet(2, [], 2)),
+    "names_collide": ("no-became-yes", Knapsack([2] + [0] * 10, 1)),
+    "odd_sum_rounded_down": ("no-became-yes", Partition([1])),
+    "opposite_literals": ("no-became-yes", ThreeSat(1, [[1], [-1]])),
+    "overflow_64_bits": ("no-became-yes", Partition([2**64])),
+    "repeats_dropped": ("yes-became-no", Partition([1, 1])),
+    "reusable_items": ("no-became-yes", Knapsack([1], 2)),
+    "target_above_total": ("invalid-image", Knapsack([], 1)),
+    "unused_variable": ("map-raised", Sat(1, [])),
+}
+EXPONENTIAL = {"all_subsets": "vertices", "time_indexed": "bits"}
+QUICK = ["--quick", "--workers", 1, "--json"]
+
+
+def test_every_wrong_example_is_tested(examples):
+    assert {path.stem for path in (examples / "wrong").glob("*.py")} == {*WRONG, *EXPONENTIAL}
+
+
+@pytest.mark.parametrize("name", WRONG)
+def test_a_wrong_reduction_is_refuted_on_its_smallest_instance(name, examples):
+    report = check(examples / f"wrong/{name}.py", quick=True, workers=1)
+    assert (report.verdict, report.fault, report.counterexample) == ("refuted", *WRONG[name])
+
+
+@pytest.mark.parametrize("name", EXPONENTIAL)
+def test_exponential_growth_is_reported_with_its_figures(name, examples, rsplay):
+    outcome = rsplay("check", examples / f"wrong/{name}.py", *QUICK)
+    assert (outcome.status, outcome.json["fault"]) == (1, "exponential-size")
+    assert EXPONENTIAL[name] in outcome.json["measurement"]["axis"]
+    assert len(outcome.json["measurement"]["figures"]) > 3
+
+
+def test_the_replay_command_shows_the_fault_again(examples, rsplay):
+    first = rsplay("check", examples / "wrong/idle_separator.py", *QUICK).json
+    again = rsplay(*shlex.split(first["replay"])[1:], "--json").json
+    assert (again["fault"], again["counterexample"]) == (first["fault"], first["counterexample"])
+
+
+@pytest.mark.parametrize("name", catalogue())
+def test_the_catalogue_passes(name):
+    assert min(assert_reduction(name, quick=True, workers=1).tried.values()) > 0
+
+
+@pytest.mark.parametrize("name", ["reductions.py", "random.py", "my file"])
+def test_a_file_may_have_any_name(name, examples, tmp_path, monkeypatch, rsplay):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / name).write_text((examples / "wrong/odd_sum_rounded_down.py").read_text())
+    assert rsplay("check", name, *QUICK).json["counterexample"]["weights"] == [1]
+
+
+def test_a_problem_of_ones_own(examples, tmp_path):
+    right = examples / "reductions/own_problem.py"
+    assert check(right, quick=True, workers=1).verdict == "passed"
+    wrong = tmp_path / "wrong.py"
+    wrong.write_text(right.read_text().replace("[2 * number for", "[number for"))
+    assert check(wrong, quick=True, workers=1).verdict == "refuted"
+
+
+@pytest.mark.parametrize(
+    ("program", "status", "fault"),
+    [
+        ("{python} {examples}/reductions/program.py", 0, None),
+        ("""while read x; do echo '{{"weights": [], "target": 0}}'; done""", 1, "no-became-yes"),
+        ("while read x; do echo hello; done", 1, "invalid-image"),
+        ("exit 3", 1, "map-died"),
+    ],
+)
+def test_a_program_in_any_language(program, status, fault, examples, rsplay):
+    command = program.format(
+        python=shlex.quote(sys.executable), examples=shlex.quote(str(examples))
+    )
+    outcome = rsplay(
+        "check", "--from", "partition", "--to", "knapsack", "--command", command, *QUICK
+    )
+    assert (outcome.status, outcome.json.get("fault")) == (status, fault)
+
+
+def test_assert_reduction_fails_with_the_report():
+    @reduction(Partition, Knapsack)
+    def always_yes(p):
+        return Knapsack([], 0)
+
+    with pytest.raises(AssertionError, match=r"Partition\(\[1\]\)"):
+        assert_reduction(always_yes)
+
+
+def test_no_time_is_inconclusive(rsplay):
+    outcome = rsplay("check", "knapsack-to-rs", "--time-limit", 0, "--json")
+    assert (outcome.status, outcome.json["verdict"]) == (3, "inconclusive")
+
+
+@pytest.mark.parametrize(
+    ("code", "words"),
+    [("def (", "line 1"), ("x = 1", "has no reduction"), ("1 / 0", "ZeroDivisionError")],
+)
+def test_a_file_that_does_not_load_is_bad_input(code, words, tmp_path, rsplay):
+    (tmp_path / "mine.py").write_text(code)
+    outcome = rsplay("check", tmp_path / "mine.py")
+    assert outcome.status == 2 and words in outcome.err
