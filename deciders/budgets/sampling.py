@@ -41,7 +41,7 @@ class Sampler:
             if self.search.ceiling < self.tables.horizon:
                 self.tables, batch = self.tables.within(self.search.ceiling), _SMALLEST_BATCH
             bias, last = next(entry for entry in BIASES if self.passes < entry[1])
-            room = max(1, _ENTRIES_IN_A_BATCH // max(self.tables.sc.size, self._arcs.size))
+            room = max(1, _ENTRIES_IN_A_BATCH // max(1, self.tables.sc.size, self._arcs.size))
             size = int(min(batch, room, min(last, passes) - self.passes))
             more = self._random.random((max(0, size - len(self._draws)), len(self._arcs)))
             self._draws = np.concatenate([self._draws, more])

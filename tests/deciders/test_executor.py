@@ -1,0 +1,63 @@
+import multiprocessing
+import os
+import signal
+import subprocess
+import sys
+from itertools import count, islice
+
+import pytest
+
+from deciders.executor import executor
+from deciders.pools.pool import WorkerLost
+
+# Each worker, and a child of each, holds standard output open for as long as it lives.
+_PARENT = """
+import subprocess, sys
+from deciders.executor import executor
+
+def job(_):
+    child = subprocess.Popen([sys.executable, "-c", "import time; time.sleep(600)"])
+    sys.stdout.write("busy\\n")
+    sys.stdout.flush()
+    child.wait()
+
+with executor(2) as pool:
+    list(pool.map(job, range(2)))
+"""
+
+
+@pytest.mark.parametrize("workers", [1, 3])
+def test_results_keep_their_order_and_an_error_its_place(workers):
+    with executor(workers) as pool:
+        assert sorted(pool.map(abs, range(-50, 0), ordered=False)) == list(range(1, 51))
+        results = pool.map(int, ["1", "2", "three", "4"])
+        assert list(islice(results, 2)) == [1, 2]
+        with pytest.raises(ValueError, match="three"):
+            next(results)
+
+
+def test_endless_jobs_are_drawn_lazily_and_leaving_ends_the_workers():
+    jobs, before = count(), set(multiprocessing.active_children())
+    with executor(2) as pool:
+        assert list(islice(pool.map(abs, jobs), 5)) == [0, 1, 2, 3, 4]
+    assert next(jobs) < 100
+    assert set(multiprocessing.active_children()) <= before
+
+
+def test_a_dead_worker_is_an_error():
+    with executor(2) as pool, pytest.raises(WorkerLost, match="status 7"):
+        list(pool.map(os._exit, [7]))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the script relies on fork")
+@pytest.mark.parametrize("name", ["SIGINT", "SIGKILL"])
+def test_nothing_outlives_the_parent(name):
+    with subprocess.Popen(
+        [sys.executable, "-c", _PARENT],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as parent:
+        assert [parent.stdout.readline() for _ in range(2)] == [b"busy\n"] * 2
+        parent.send_signal(getattr(signal, name))
+        assert parent.communicate(timeout=120)[0] == b""
