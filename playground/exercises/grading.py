@@ -29,7 +29,7 @@ class Grade:
 
 
 def submissions(folder: Path) -> list[tuple[str, Path]]:
-    """Each Python file in `folder` or below, under its path less `.py`. Hidden ones are left out."""
+    """Each Python file in `folder` or below that is not hidden, named by its path less `.py`."""
     names = sorted(path.relative_to(folder) for path in folder.rglob("*.py"))
     return [
         (name.with_suffix("").as_posix(), folder / name)

@@ -106,5 +106,9 @@ def _described(name: str) -> str:
     problem = problem_named(name)
     definition = (getdoc(problem) or "").partition(">>>")[0]
     text = f"{problem.__name__}({', '.join(field.name for field in fields(problem))}): {definition}"
-    example = _TERM_EXAMPLE if name == "rs" else repr(random_instance(problem, 3, seed=1))
+    example = (
+        _TERM_EXAMPLE
+        if name == "rs"
+        else min((repr(random_instance(problem, 3, seed)) for seed in range(20)), key=len)
+    )
     return fill(" ".join(text.split()), 99) + f"\n    {example}"

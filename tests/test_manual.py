@@ -1,0 +1,72 @@
+"""Every example in the README, the manual and `--help` is run.
+
+A `console` block holds commands after `$ ` and their output, in which `...` stands for anything.
+A `pycon` block is a doctest. Each page runs in a folder of its own with a copy of examples/.
+"""
+
+import doctest
+import os
+import re
+import shlex
+import shutil
+import subprocess
+from pathlib import Path
+
+import click
+import pytest
+
+from playground.cli import rsplay as group
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*\n(?:> .*\n)*)((?:(?!\$ ).*\n)*)", re.MULTILINE)
+PROGRESS = re.compile(r"^\[\d+ s\] .*\n", re.MULTILINE)
+FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
+
+
+@pytest.fixture
+def scratch(tmp_path, monkeypatch, examples, executable):
+    shutil.copytree(examples, tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("PATH", f"{Path(executable).parent}{os.pathsep}{os.environ['PATH']}")
+    monkeypatch.setenv("COLUMNS", "100")
+    monkeypatch.setenv("PYTHONIOENCODING", "utf-8")
+
+
+def output_of(command):
+    script = re.sub(r"^> ", "", command, flags=re.MULTILINE)
+    streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+    return PROGRESS.sub("", subprocess.run(["bash", "-c", script], **streams).stdout.decode())
+
+
+@each_page
+def test_the_examples_print_what_the_page_says(page, scratch):
+    names = {}
+    for kind, block in re.findall(r"^```(console|pycon)\n(.*?)^```", page.read_text(), re.M | re.S):
+        if kind == "pycon":
+            test = doctest.DocTestParser().get_doctest(block, names, page.name, None, 0)
+            assert not doctest.DocTestRunner(optionflags=FLAGS).run(test, clear_globs=False).failed
+            names = test.globs
+            continue
+        for command, expected in COMMAND.findall(block):
+            printed = output_of(command)
+            assert doctest.OutputChecker().check_output(expected, printed, FLAGS), command + printed
+
+
+@each_page
+def test_the_links_lead_somewhere(page):
+    prose = re.sub(r"```.*?```|`.*?`", "", page.read_text(), flags=re.S)
+    targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", prose)
+    assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+@pytest.mark.parametrize("name", group.list_commands(click.Context(group)))
+def test_every_command_has_an_example_that_parses(name, rsplay):
+    examples = re.findall(rf"^ +rsplay ({name}\b.*)", rsplay(name, "--help").out, re.MULTILINE)
+    assert examples
+    for example in examples:
+        words = shlex.split(re.split(r" [|>] ", example)[0])
+        context = click.Context(group)
+        command = group.get_command(context, name)
+        command.make_parser(click.Context(command, parent=context)).parse_args(words[1:])
