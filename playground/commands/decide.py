@@ -4,7 +4,7 @@ from typing import Unpack
 
 import click
 
-from deciders import Decision, decide
+from deciders import Deadline, Decision, decide
 from deciders.queries import Options
 from playground import options
 from playground.answers import decision_json
@@ -23,6 +23,12 @@ from problems import Problem, SchedulingProblem
     type=click.Path(),
     help="Decide one instance a line, and print one JSON object a line.",
 )
+@click.option(
+    "--refutation",
+    metavar="FILE",
+    type=click.Path(dir_okay=False),
+    help="On a no, write evidence that `rsplay verify` checks.",
+)
 @options.problem_option
 @options.search_options
 @options.scheduler_option
@@ -31,6 +37,7 @@ def command(
     instance: str | None,
     limit: int | None,
     batch: str | None,
+    refutation: str | None,
     problem: str | None,
     scheduler: str | None,
     as_json: bool,
@@ -45,6 +52,8 @@ def command(
       rsplay decide "pll A(a,2), (seq B(a,1), C(b,3))" --limit 4
       rsplay decide "1 2 3 3 5 = 8"
     """
+    if batch is not None and refutation is not None:
+        raise click.UsageError("--refutation is for one instance, not for --batch")
     if batch is not None and instance is None:
         from playground.batch import decide_batch
 
@@ -55,12 +64,18 @@ def command(
         raise click.UsageError("--scheduler spreads the lines of --batch, so it needs that option")
     question = options.load_instance(instance, problem, limit)
     options.require_question(question)
+    deadline = Deadline(search.get("time_limit"))
     with options.watched(search) as watching:
         decision = decide(question, **watching)
-    if as_json:
-        say_json(decision_json(question, decision))
-    else:
+    data = decision_json(question, decision)
+    if not as_json:
         _say_decision(question, decision)
+    if refutation is not None:
+        from playground.refutations import write_refutation
+
+        data |= write_refutation(question, decision, refutation, deadline)
+    if as_json:
+        say_json(data)
     return exit_for(decision.answer, decision.interrupted)
 
 

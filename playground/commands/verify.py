@@ -2,10 +2,13 @@
 
 import click
 
+from deciders import Deadline
 from playground import options
+from playground.files import argument_text
 from playground.status import Exit
 from playground.terminal import say, say_json, verdict
 from problems import SchedulingProblem
+from problems.formats import read_certificate
 
 
 @click.command("verify")
@@ -13,13 +16,20 @@ from problems import SchedulingProblem
 @options.text_argument("certificate")
 @options.limit_option
 @options.problem_option
+@options.time_limit_option
 @options.json_option
 def command(
-    instance: str, certificate: str, limit: int | None, problem: str | None, as_json: bool
+    instance: str,
+    certificate: str,
+    limit: int | None,
+    problem: str | None,
+    time_limit: float | None,
+    as_json: bool,
 ) -> Exit:
     """Check a certificate, and name every violation.
 
-    CERTIFICATE is the --json output of solve or decide, or a bare certificate.
+    CERTIFICATE is the --json output of solve or decide, a bare certificate, a schedule as CSV, or
+    the file from decide --refutation.
 
     \b
     Example:
@@ -27,7 +37,12 @@ def command(
     """
     options.require_one_standard_input(instance, certificate)
     question = options.load_instance(instance, problem, limit)
-    evidence = options.load_certificate(certificate, question)
+    with argument_text(certificate) as text:
+        if text.lstrip().startswith("c rsplay"):
+            from playground.refutations import verify_refutation
+
+            return verify_refutation(question, text, Deadline(time_limit), as_json)
+        evidence = read_certificate(text, question)
     violations = list(question.violations(evidence))
     if as_json:
         say_json({"valid": not violations, "violations": violations})

@@ -1,0 +1,51 @@
+"""Evidence for a no, as `decide --refutation` writes it and `verify` reads it."""
+
+import os
+from typing import Any
+
+from deciders import Deadline, Decision, OutOfTime
+from playground.files import write_text
+from playground.progress import progress
+from playground.status import Exit
+from playground.terminal import say, say_json, tell, verdict
+from problems import Problem
+from problems.errors import LimitExceeded
+from proofs.refutations.evidence import Rejected, check_refutation, refute
+
+
+def write_refutation(
+    instance: Problem, decision: Decision, path: str, deadline: Deadline
+) -> dict[str, Any]:
+    """Write the evidence if there is any, say which, and return the same as JSON keys."""
+    why_not = f"the answer is {decision.answer}"
+    if decision.answer == "no":
+        try:
+            with progress("writing the refutation"):
+                write_text(path, refute(instance, deadline))
+        except LimitExceeded as error:
+            why_not = f"it would be too large ({error})"
+        except OutOfTime:
+            why_not = "the time limit was reached"
+        else:
+            tell(f"wrote the refutation to {path}")
+            return {"refutation": path}
+    stale = f"; the existing {path} is left as it was" if os.path.isfile(path) else ""
+    tell(f"no refutation is written: {why_not}{stale}")
+    return {"refutation": None, "refutation_note": why_not}
+
+
+def verify_refutation(instance: Problem, text: str, deadline: Deadline, as_json: bool) -> Exit:
+    """Check the evidence, and report as `verify` does."""
+    try:
+        with progress("checking the refutation"):
+            reason, violations = check_refutation(instance, text, deadline), []
+    except Rejected as flaw:
+        reason, violations = "", [str(flaw)]
+    if as_json:
+        proves = {"proves": "no", "reason": reason} if reason else {}
+        say_json({"valid": not violations, "violations": violations} | proves)
+    elif violations:
+        say(verdict("invalid", like="no"), f": {violations[0]}")
+    else:
+        say(verdict("valid", like="yes"), f": the instance is a no, because {reason}")
+    return Exit.NO if violations else Exit.YES
