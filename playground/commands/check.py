@@ -34,6 +34,7 @@ from problems import PROBLEMS
 )
 @click.option("--instance", metavar="INSTANCE", help="Try only this instance.")
 @click.option("--quick", is_flag=True, help="A short search, bounded by counts and not by time.")
+@click.option("--prove", is_flag=True, help="Also try a proof for all values, up to 6 items.")
 @options.time_limit_option
 @options.seed_option
 @options.workers_option
@@ -47,6 +48,7 @@ def command(
     program: str | None,
     instance: str | None,
     quick: bool,
+    prove: bool,
     time_limit: float | None,
     seed: int,
     workers: int | None,
@@ -71,8 +73,8 @@ def command(
         raise click.UsageError("give one of REDUCTION, --all and --command")
     if len({source is None, target is None, program is None}) > 1:
         raise click.UsageError("--from, --to and --command go together")
-    if everything and instance is not None:
-        raise click.UsageError("--instance needs one reduction, not --all")
+    if everything + (instance is not None) + prove > 1:
+        raise click.UsageError("--all, --instance and --prove exclude each other")
     search = checker.Options(
         time_limit=time_limit, quick=quick, seed=seed, workers=workers, scheduler=scheduler
     )
@@ -87,7 +89,12 @@ def command(
     with progress("checking") as update:
         search |= {"progress": update, "interruptible": True}
         for each in checker.subjects_in(subject):
-            reports.append(checker.check(each, **search))
+            if prove:
+                from proofs.symbolic.bounded import check_and_prove
+
+                reports.append(check_and_prove(each, search))
+            else:
+                reports.append(checker.check(each, **search))
             if reports[-1].interrupted:
                 break
     return say_reports(reports, as_json)

@@ -29,6 +29,7 @@ class Report(Displayable):
     minimal: bool = False
     notes: tuple[str, ...] = ()
     interrupted: bool = False
+    proof: dict[str, Any] | None = None  # what `check --prove` adds
     source_type: type[Problem] | None = None  # unknown if it lives in a file of the user's
 
     @property
@@ -65,6 +66,7 @@ class Report(Displayable):
     def rows(self) -> list[tuple[str, str]]:
         """The evidence, as labels and texts."""
         rows = self._fault_rows(self.finding) if self.finding else self._search_rows()
+        rows += [("proof", self.proof["text"])] if self.proof else []
         return [
             (label, text) for label, text in [*rows, *(("note", n) for n in self.notes)] if text
         ]
@@ -104,6 +106,7 @@ class Report(Displayable):
             "certificates": dict(tally.certificates),
             "growth": [s._asdict() | {"degree": round(s.degree, 1)} for s in tally.slopes],
             "notes": list(self.notes),
+            "proof": self.proof or "",
         }
         return {key: value for key, value in data.items() if value != ""}
 

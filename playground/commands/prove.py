@@ -1,0 +1,67 @@
+"""rsplay prove"""
+
+from textwrap import fill
+
+import click
+
+from deciders import Deadline
+from playground import options
+from playground.progress import progress
+from playground.status import Exit
+from playground.terminal import say, say_json, say_table, styled, verdict, width
+from proofs.theorem import Run, Theorem
+from proofs.theorems import theorems
+
+_WORDS = {True: ("holds", "yes"), False: ("fails", "no"), None: ("undecided", "unknown")}
+
+
+@click.command("prove")
+@click.argument("name", required=False)
+@options.time_limit_option
+@options.json_option
+def command(name: str | None, time_limit: float | None, as_json: bool) -> Exit:
+    """Check the papers' theorems, or show one in full.
+
+    A theorem is proved (its symbolic steps hold for all sizes), bounded (for all values, up to a
+    size) or tested.
+
+    \b
+    Examples:
+      rsplay prove
+      rsplay prove erratum-self-reduction
+    """
+    deadline, results = Deadline(time_limit), []
+    with progress("proving") as update:
+        for theorem in theorems(name):
+            update(theorem.name)
+            results.append((theorem, theorem.run(deadline)))
+    if as_json:
+        say_json({"theorems": [_as_json(*result) for result in results]})
+    else:
+        if name is None:
+            rows = [(t.name, _WORDS[run.holds][0], t.strength, t.statement) for t, run in results]
+            say_table(["theorem", "result", "strength", "statement"], rows)
+        for theorem, run in results:
+            if name is not None or run.holds is False:
+                _say_in_full(theorem, run)
+    verdicts = {run.holds for _, run in results}
+    return Exit.NO if False in verdicts else Exit.UNDECIDED if None in verdicts else Exit.YES
+
+
+def _as_json(theorem: Theorem, run: Run) -> dict[str, object]:
+    return vars(theorem) | {"holds": run.holds, "checks": [vars(check) for check in run.checks]}
+
+
+def _say_in_full(theorem: Theorem, run: Run) -> None:
+    columns = min(width(), 100)
+    say(styled(fill(theorem.statement, columns), bold=True), f"\n{theorem.source}\n")
+    say(fill(theorem.argument, columns), "\n")
+    for check in run.checks:
+        say(
+            "  ",
+            verdict(*_WORDS[check.holds]),
+            f": {check.claim}",
+            f" ({check.detail})" * bool(check.detail),
+        )
+    in_words = f"; argued in words only: {theorem.in_words}" if theorem.in_words else ""
+    say("\n", verdict(*_WORDS[run.holds]), f", strength {theorem.strength}{in_words}")

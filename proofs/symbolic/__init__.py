@@ -1,0 +1,1 @@
+"""Running a map on unknown integers, to prove it for all values up to a size."""

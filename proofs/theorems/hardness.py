@@ -1,0 +1,107 @@
+"""RS is NP-complete, and strongly so."""
+
+from itertools import product
+from typing import Any
+
+import sympy
+
+from deciders import makespan
+from problems import RS, Knapsack, ThreePartition
+from proofs.small import feasible, small_terms
+from proofs.symbolic.bounded import prove_bounded
+from proofs.theorem import Run, theorem
+from reductions import Reduction
+from reductions.catalogue.knapsack_to_rs import knapsack_to_rs
+from reductions.catalogue.three_partition_to_rs import three_partition_to_rs
+
+
+@theorem("tested", "Kutzner and Kim (2012), Theorem 5.1", "that the verifier takes polynomial time")
+def membership(run: Run) -> None:
+    """RS is in NP.
+
+    A certificate is a start time for each activity. If there is one, there is one that ends by the
+    sum s of the durations, so it is short. The verifier looks at each arc once, and sorts the
+    activities of each resource.
+    """
+
+    def short_certificate_iff_yes(instance: RS) -> bool:
+        optimum = makespan(instance, engine="enumerator")
+        total = sum(activity.duration for activity in instance.term.activities.values())
+        if optimum is None or optimum > total:
+            return False
+        return bool(feasible(instance.with_limit(optimum))) and not feasible(
+            instance.with_limit(optimum - 1)
+        )
+
+    claim = "the verifier accepts a schedule at the optimum, which is within s, and none below it"
+    run.for_all(claim, map(RS, small_terms(3)), short_certificate_iff_yes)
+
+
+@theorem(
+    "proved",
+    "Kutzner and Kim (2012), Theorem 5.2",
+    "that a schedule is no shorter than the formula for the weights that it puts before Q2",
+)
+def knapsack_reduces_to_rs(run: Run) -> None:
+    """Knapsack reduces to RS.
+
+    Let K be the total weight, r ≤ K the target, and X the weight that runs before the separator Q2.
+    Then Q2 starts at max(X, r), and max(K − X, K − r) follows it. The sum, with Q2, is
+    K + 1 + |X − r|, which is within the limit K + 1 only if X = r. A target above K goes to a fixed
+    no-instance.
+    """
+    low, gap, rest = sympy.symbols("low gap rest", nonnegative=True, integer=True)
+    total = low + gap + rest
+    for case, x, r in ("X ≤ r", low, low + gap), ("r ≤ X", low + gap, low):
+        # Max(a, b) = (a + b + |a − b|) / 2 lets sympy use the signs of the case.
+        def larger(a: Any, b: Any) -> Any:
+            return (a + b + sympy.Abs(sympy.expand(a - b))) / 2
+
+        length = larger(x, r) + 1 + larger(total - x, total - r)
+        difference = sympy.simplify(length - (total + 1 + sympy.Abs(x - r)))
+        claim = f"max(X, r) + 1 + max(K − X, K − r) = K + 1 + |X − r| if {case}"
+        run.fact(claim, difference == 0, "sympy, all values")
+
+    def is_small(p: Knapsack) -> bool:
+        image = knapsack_to_rs(p)
+        durations = [activity.duration for activity in image.term.activities.values()]
+        return len(durations) <= len(p.weights) + 3 and max(durations) <= sum(p.weights) + 1
+
+    items, bits = sympy.symbols("n b", positive=True, integer=True)
+    length = (items + 3) * (bits + items)
+    run.fact(
+        "n + 3 numbers of b + n bits are polynomial",
+        length.is_polynomial(),
+        f"sympy: {length.expand()}",
+    )
+    sources = (Knapsack([2**n - 1] * n, r) for n, r in product(range(40), (0, 1, 2**50)))
+    run.for_all("the image has n + 3 activities at most, none longer than K + 1", sources, is_small)
+    _keeps_the_answer(run, knapsack_to_rs)
+
+
+@theorem(
+    "bounded",
+    "ours, from the strong NP-hardness of 3-partition (Garey and Johnson, 1975)",
+    "the case of more than two triples",
+)
+def strong_hardness(run: Run) -> None:
+    """RS is NP-hard in the strong sense.
+
+    A tight chain pins m − 1 separators on one resource, with gaps of length B between them. The
+    resource is never idle, so the weights fill each gap exactly, and a gap holds three of them. No
+    number of the image is above m(B + 1), so it stays hard with durations in unary.
+    """
+    _keeps_the_answer(run, three_partition_to_rs)
+
+    def stays_small(p: ThreePartition) -> bool:
+        return (three_partition_to_rs(p).limit or 0) <= len(p.weights) // 3 * (p.bound + 1)
+
+    sources = (ThreePartition([w] * 3 * m, 3 * w) for m, w in product(range(20), (1, 7, 1000)))
+    run.for_all("the limit is at most m(B + 1)", sources, stays_small)
+
+
+def _keeps_the_answer(run: Run, reduction: Reduction[Any, Any]) -> None:
+    proof = prove_bounded(reduction, 6, run.deadline)
+    holds = False if proof.status == "refuted" else True if proof.items == 6 else None
+    claim = f"the code of {reduction.name} keeps the answer for all values, up to 6 weights"
+    run.fact(claim, holds, "z3" if holds else proof.counterexample or proof)

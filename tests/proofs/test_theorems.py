@@ -1,0 +1,125 @@
+"""Each theorem fails when the code or the claim under it is broken. CI runs them unbroken."""
+
+from dataclasses import replace
+from itertools import chain
+
+import pytest
+
+from deciders import schedules
+from deciders.budgets.tables import Tables
+from deciders.classes import shifts
+from deciders.oracles import self_reduction
+from problems import RS, Knapsack, Partition, Pll, Project, Seq
+from problems.scheduling import verifier
+from problems.terms import calculus as rules
+from proofs.symbolic.bounded import prove_bounded
+from proofs.theorems import budgets, calculus, classes, errata, hardness, theorems, variants
+from reductions import reduction
+
+
+def with_more_time(original):
+    return replace(
+        original, map_instance=lambda p: (image := original(p)).with_limit(image.limit + 1)
+    )
+
+
+def seq_becomes_pll(term):
+    return [("flatten-seq", Pll(*term.operands))] if isinstance(term, Seq) else []
+
+
+def nothing_pinned(self, node, start):
+    return self.term, ()
+
+
+def counting_up(term, oracle, on_step):
+    return next(limit for limit in range(200) if on_step(limit) or oracle(term, limit))
+
+
+def twice(*arguments, **options):
+    return chain(schedules(*arguments, **options), schedules(*arguments, **options))
+
+
+BREAKS = {
+    "membership": (verifier, "_capacity_violations", lambda *_: []),
+    "knapsack-reduces-to-rs": (hardness, "knapsack_to_rs", with_more_time(hardness.knapsack_to_rs)),
+    "strong-hardness": (
+        hardness,
+        "three_partition_to_rs",
+        with_more_time(hardness.three_partition_to_rs),
+    ),
+    "number-from-decision": (variants, "makespan_by_binary_search", counting_up),
+    "schedule-from-number": (self_reduction._PartialSchedule, "query", nothing_pinned),
+    "calculus-is-sound": (rules, "_applicable_rules", seq_becomes_pll),
+    "calculus-terminates": (rules, "_applicable_rules", lambda term: []),
+    "scan-line": (calculus, "schedules", twice),
+    "classes-are-nested": (shifts, "first_period", lambda mode: mode),
+    "posets-need-not-be-active": (classes, "FIGURE_9", classes.FIGURE_9.replace("r=2", "r=1")),
+    "minimum-consumption-rises": (Tables, "mc", property(lambda tables: tables.sc)),
+    "feasibility-bound": (Tables, "mci", property(lambda tables: tables.sc)),
+    "normalization": (
+        budgets,
+        "normalized",
+        lambda p: Project([replace_uses(t) for t in p.activities], horizon=5),
+    ),
+    "erratum-large-target": (errata, "knapsack_to_rs", with_more_time(errata.knapsack_to_rs)),
+    "erratum-call-bound": (errata, "makespan_by_binary_search", counting_up),
+    "erratum-self-reduction": (self_reduction._PartialSchedule, "query", nothing_pinned),
+    "erratum-example-3": (errata, "EXAMPLE_3", errata.EXAMPLE_3.replace("P5(a", "P5(e")),
+    "erratum-example-2": (errata, "EXAMPLE_2_BUDGETS", errata.EXAMPLE_2_BUDGETS[:2]),
+    "erratum-design-size": (errata, "LEVELS", errata.LEVELS | {"PF": 3}),
+}
+
+
+def replace_uses(task):
+    return type(task)(task.name, task.modes[0].duration, after=task.after)
+
+
+@pytest.mark.parametrize("theorem", theorems(), ids=lambda theorem: theorem.name)
+def test_a_broken_theorem_fails(theorem, monkeypatch, rsplay):
+    monkeypatch.setattr(*BREAKS[theorem.name])
+    outcome = rsplay("prove", theorem.name, "--json")
+    assert (outcome.status, outcome.json["theorems"][0]["holds"]) == (1, False)
+
+
+def test_without_time_nothing_holds(rsplay):
+    outcome = rsplay("prove", "--time-limit", 0, "--json")
+    assert outcome.status == 3
+    assert not any(each["holds"] for each in outcome.json["theorems"])
+
+
+MAGIC = """
+@reduction(Partition, Knapsack)
+def magic(p):
+    if len(p.weights) == 3 and p.weights[0] - 3 * p.weights[1] == 7 ** len("eleven long"):
+        return Knapsack([], 0)
+    return Knapsack([2 * w for w in p.weights], sum(p.weights))
+"""
+
+
+def test_check_prove_finds_a_fault_at_one_value(rsplay, tmp_path):
+    (tmp_path / "magic.py").write_text(MAGIC)
+    report = rsplay("check", tmp_path / "magic.py", "--prove", "--quick", "--json").json
+    first, second, _ = report["counterexample"]["weights"]
+    assert (report["fault"], first - 3 * second) == ("no-became-yes", 7**11)
+    assert report["proof"]["status"] == "refuted"
+
+
+@pytest.mark.parametrize(
+    "double",
+    [
+        lambda w: int(str(w)) * 2,
+        lambda w: len(range(w)) * 2,
+        lambda w: 2 * w if isinstance(w, int) else 2 * w + 0 * w * w,
+    ],
+)
+def test_code_that_needs_the_values_is_not_proved(double):
+    mapped = reduction(Partition, Knapsack)(
+        lambda p: Knapsack(map(double, p.weights), sum(p.weights))
+    )
+    assert prove_bounded(mapped, 2).status == "not-symbolic"
+
+
+def test_a_zero_duration_may_lie_inside_another_activity_symbolically_too():
+    always_yes = RS("pll A(a,4), (seq B(b,2), Z(a,0), C(b,2))", 4)
+    mapped = reduction(Partition, RS)(lambda p: always_yes)
+    assert prove_bounded(mapped, 2).counterexample["weights"] != []
