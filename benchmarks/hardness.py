@@ -23,8 +23,8 @@ _MOST_WEIGHTS = 96
 
 
 def disturbed_triples(rng: Random, weights: int) -> ThreePartition:
-    """A planted yes with two units moved. The bound is n², so few triples have that sum."""
-    bound = weights**2
+    """A planted yes with two units moved. The bound is 8n, so many triples have that sum."""
+    bound = 8 * weights
     allowed = range(bound // 4 + 1, (bound + 1) // 2)
     drawn = list(workloads.three_partition(rng, weights // 3, bound, True).weights)
     for _ in range(2):
@@ -38,7 +38,7 @@ def disturbed_triples(rng: Random, weights: int) -> ThreePartition:
 FAMILIES: dict[str, Callable[[Random, int], Problem]] = {
     "knapsack, weights below n²": lambda rng, n: workloads.knapsack(rng, n, n**2, False),
     "knapsack, weights of n bits": lambda rng, n: workloads.knapsack(rng, n, 2**n, False),
-    "3-partition, weights below n²": disturbed_triples,
+    "3-partition, weights below 4n": disturbed_triples,
 }
 
 

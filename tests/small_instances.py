@@ -5,7 +5,7 @@ from itertools import chain, islice
 from pysat.solvers import Minisat22
 
 from deciders import schedules
-from problems import Coloring, ExactCover, HamiltonianCycle, Sat, SchedulingProblem
+from problems import Coloring, ExactCover, HamiltonianCycle, IndependentSet, Sat, SchedulingProblem
 from problems.generators import Dice, generator_of
 
 
@@ -27,6 +27,8 @@ def certificates(instance):
         return _models(instance.variables, instance.clauses)
     if isinstance(instance, HamiltonianCycle):
         return filter(instance.accepts, _paths(instance, instance.neighbours(), [1]))
+    if isinstance(instance, IndependentSet):
+        return _independent_sets(instance, instance.neighbours(), [], list(instance.vertex_range))
     if isinstance(instance, Coloring):
         return _colourings(instance, [])
     if isinstance(instance, ExactCover):
@@ -58,6 +60,15 @@ def _paths(graph, around, path):
     if all(len(around.get(v, set()) & free) >= 2 for v in free.difference(path)):
         for vertex in around.get(path[-1], set()).difference(path):
             yield from _paths(graph, around, [*path, vertex])
+
+
+def _independent_sets(graph, around, chosen, free):
+    if len(chosen) >= graph.k:
+        yield chosen
+    for i, vertex in enumerate(free):
+        if len(chosen) + len(free) - i >= graph.k:
+            rest = [other for other in free[i + 1 :] if other not in around.get(vertex, ())]
+            yield from _independent_sets(graph, around, [*chosen, vertex], rest)
 
 
 def _colourings(graph, colours):

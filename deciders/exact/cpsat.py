@@ -92,3 +92,7 @@ def _configure(solver: cp_model.CpSolver, model: ScheduleModel, settings: Settin
     if not model.needs_relaxation:
         parameters.linearization_level = 0
         parameters.subsolvers.append("no_lp")
+        if model.network.machines is not None:
+            parameters.use_strong_propagation_in_disjunctive = True
+            parameters.use_precedences_in_disjunctive_constraint = False
+            parameters.cp_model_probing_level = 0

@@ -13,8 +13,8 @@ from proofs.theorem import Run, theorem
 def calculus_is_sound(run: Run) -> None:
     """No rule of the calculi changes the set of active schedules.
 
-    Flattening changes no precedence. Distributing makes the choice of an xor earlier, and offers the
-    same choices.
+    Flattening changes no precedence. Distributing makes the choice of an xor earlier, and offers
+    the same choices.
     """
 
     def keeps_schedules(term: Term) -> bool:
@@ -56,8 +56,8 @@ def scan_line(run: Run) -> None:
     """The scan line gives every active schedule, and none twice.
 
     When the first activity on a resource ends, one of those that overlap it there must have gone
-    first, or that activity could be shifted left. The scan line tries each of them, and two branches
-    differ in which one did.
+    first, or that activity could be shifted left. The scan line tries each of them, and two
+    branches differ in which one did.
     """
 
     def complete_and_distinct(term: Term) -> bool:

@@ -35,8 +35,8 @@ def classes_are_nested(run: Run) -> None:
 def posets_need_not_be_active(run: Run) -> None:
     """The earliest-start schedule of a minimal feasible poset need not be active.
 
-    Two counterexamples settle it. With capacity 2, an added arc can hold an activity back after room
-    has become free. In a job shop, it can keep a whole job behind another.
+    Two counterexamples settle it. With capacity 2, an added arc can hold an activity back after
+    room has become free. In a job shop, it can keep a whole job behind another.
     """
     for term, expected in (
         (FIGURE_9, ["feasible"] * 3 + ["non-delay"] * 3),

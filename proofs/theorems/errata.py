@@ -110,7 +110,8 @@ def erratum_example_2(run: Run) -> None:
 def erratum_design_size(run: Run) -> None:
     """The design has 216 cells and 2,160 instances.
 
-    Section 5.1 calls the 216 cells instances. With 10 in each, there are as many as Section 5.2 says.
+    Section 5.1 calls the 216 cells instances. With 10 in each, there are as many as Section 5.2
+    says.
     """
     cells = prod(LEVELS.values())
     run.fact("the levels of Table 2 make 216 cells", cells == 216, f"{10 * cells:,} instances")

@@ -11,8 +11,10 @@ from proofs.small import feasible, small_terms
 from proofs.symbolic.bounded import prove_bounded
 from proofs.theorem import Run, theorem
 from reductions import Reduction
+from reductions.bounds import evaluated
 from reductions.catalogue.knapsack_to_rs import knapsack_to_rs
 from reductions.catalogue.three_partition_to_rs import three_partition_to_rs
+from reductions.sizes import sizes
 
 
 @theorem("tested", "Kutzner and Kim (2012), Theorem 5.1", "that the verifier takes polynomial time")
@@ -62,20 +64,16 @@ def knapsack_reduces_to_rs(run: Run) -> None:
         claim = f"max(X, r) + 1 + max(K − X, K − r) = K + 1 + |X − r| if {case}"
         run.fact(claim, difference == 0, "sympy, all values")
 
-    def is_small(p: Knapsack) -> bool:
-        image = knapsack_to_rs(p)
-        durations = [activity.duration for activity in image.term.activities.values()]
-        return len(durations) <= len(p.weights) + 3 and max(durations) <= sum(p.weights) + 1
+    def within_its_bounds(p: Knapsack) -> bool:
+        bounds = evaluated(knapsack_to_rs.size, sizes(p))
+        return all(size <= bounds[name] for name, size in sizes(knapsack_to_rs(p)).items())
 
-    items, bits = sympy.symbols("n b", positive=True, integer=True)
-    length = (items + 3) * (bits + items)
-    run.fact(
-        "n + 3 numbers of b + n bits are polynomial",
-        length.is_polynomial(),
-        f"sympy: {length.expand()}",
-    )
+    # lg(x), the number of binary digits, is at most x.
+    bounds = [sympy.sympify(text, {"lg": lambda x: x}) for text in knapsack_to_rs.size.values()]
+    is_linear = all(bound.is_polynomial() and sympy.total_degree(bound) <= 1 for bound in bounds)
+    run.fact("the bounds on the size of the image are linear", is_linear, "sympy")
     sources = (Knapsack([2**n - 1] * n, r) for n, r in product(range(40), (0, 1, 2**50)))
-    run.for_all("the image has n + 3 activities at most, none longer than K + 1", sources, is_small)
+    run.for_all("the code keeps to those bounds", sources, within_its_bounds)
     _keeps_the_answer(run, knapsack_to_rs)
 
 

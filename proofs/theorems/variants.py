@@ -46,8 +46,8 @@ def schedule_from_number(run: Run) -> None:
     """O(k²) calls of a number oracle give an optimal schedule of k activities.
 
     Some optimal schedule is active, so it takes one of the activities of each conflict first. A
-    query that pins the frozen activities and the candidate keeps the optimum just for such a choice.
-    There are at most k conflicts, among at most k activities.
+    query that pins the frozen activities and the candidate keeps the optimum just for such a
+    choice. There are at most k conflicts, among at most k activities.
     """
 
     def solves(term: Term) -> bool:

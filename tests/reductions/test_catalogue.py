@@ -41,7 +41,9 @@ def instances_for(step):
         # The second is the smallest kind of no: 6 needs two more that sum to 7.
         weights = [([], 0), ([1, 1, 1], 3), ([4, 4, 4, 4, 4, 6], 13), ([4, 5, 4, 4, 4, 5], 13)]
         return [ThreePartition(*pair) for pair in weights]
-    has_gadgets = step.target in (Coloring, HamiltonianCycle, Knapsack, RS)
+    has_gadgets = step.target in (Coloring, HamiltonianCycle, Knapsack, RS) or (
+        step.source is ThreeSat and step.target is not Sat
+    )
     largest = 2 if has_gadgets else 3 if issubclass(step.source, SchedulingProblem) else 4
     instances = small_instances(step.source, tiny=60, random=24, largest=largest)
     return [p for p in instances if sizes(p).get("clauses", 0) <= 3 or not has_gadgets]
