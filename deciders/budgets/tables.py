@@ -75,7 +75,7 @@ class Tables:
             overlap = counted[duration:] - counted[: horizon + 1 - duration]
             self.sc[j, : len(overlap)] = overlap * self.amounts[j]
         # Waiting gains nothing for an activity that consumes nothing.
-        self.may_wait = self.sc.any(axis=(1, 2))
+        self.may_wait = np.asarray(self.sc.any(axis=(1, 2)))
         self.paths = self._longest_paths()
         self.count_successors: Integers = (self.paths >= 0).sum(axis=1) - 1
 
