@@ -1,0 +1,12 @@
+"""The image is small and right, but finding it takes exponential time."""
+
+from problems import Knapsack, Partition
+from reductions import reduction
+
+
+@reduction(Knapsack, Partition)
+def knapsack_to_partition(p):
+    sums = {0}
+    for weight in p.weights:
+        sums |= {total + weight for total in sums}
+    return Partition([1, 1] if p.target in sums else [1])
