@@ -1,6 +1,7 @@
 """rsplay draw"""
 
 import os
+from dataclasses import replace
 from typing import Unpack
 
 import click
@@ -8,6 +9,7 @@ import click
 from deciders import OutOfTime, Solution, solve
 from deciders.queries import Options
 from playground import options
+from playground.explain.frames import MOST_FRAMES
 from playground.explain.walks import WALKS, take_walk
 from playground.files import write_text, written_whole
 from playground.pictures.bars import chart_picture
@@ -157,7 +159,12 @@ def _solved(subject: SchedulingProblem, search: Options) -> Solution:
 
 
 def _over_time(
-    name: str, subject: SchedulingProblem, starts: Schedule, title: str, rows: Rows | None, width: int
+    name: str,
+    subject: SchedulingProblem,
+    starts: Schedule,
+    title: str,
+    rows: Rows | None,
+    width: int,
 ) -> Picture:
     if name == "resources":
         return profiles_picture(subject, starts, title, width)
@@ -165,13 +172,14 @@ def _over_time(
 
 
 def _diagram(subject: SchedulingProblem, step: int | None, width: int, search: Options) -> Picture:
-    walk = take_walk("scan-line", subject, search, most=step or 2_000)
+    walk = take_walk("scan-line", subject, search, most=max(step or 2_000, MOST_FRAMES))
     if walk.verdict == "unknown":
         raise OutOfTime
     charts = [(frame.title, frame.chart) for frame in walk.frames if frame.chart]
     if step is None:
         conflicts = (c for c in charts if any(bar.alert for row in c[1].rows for bar in row.bars))
         title, chart = next(conflicts, charts[-1])
+        chart = replace(chart, reach=0)
     elif step <= len(charts):
         title, chart = charts[step - 1]
     else:

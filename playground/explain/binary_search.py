@@ -5,7 +5,7 @@ from deciders.oracles.steps import Probe, Step
 from playground.explain.frames import Frame, Walk, require_settled
 from playground.explain.wording import counted
 from playground.pictures.chart import Bar, Chart, Mark, Row
-from playground.pictures.shapes import brief
+from playground.pictures.shapes import BLUE, YELLOW, brief
 from problems import SchedulingProblem
 
 _PROBES_IN_VIEW = 8
@@ -46,7 +46,7 @@ def walk_binary_search(walk: Walk, instance: SchedulingProblem) -> None:
 
 
 def _range_row(label: str, low: int, high: int) -> Row:
-    bar = Bar(low, high, _range(low, high), colour=int(low == high))
+    bar = Bar(low, high, _range(low, high), colour=YELLOW if low == high else BLUE)
     return Row(label, [bar] if low <= high else [])
 
 

@@ -32,7 +32,9 @@ def walk_chain(walk: Walk, instance: Problem, target: str) -> None:
     if not decision:
         why = f": {decision.reason}" if decision.reason else ""
         walk.add(Frame(title, f"The answer is no{why}. So there is no certificate to carry back."))
-        walk.conclude("no", f"each reduction keeps the answer, so the {instance.name} one is no too")
+        walk.conclude(
+            "no", f"each reduction keeps the answer, so the {instance.name} one is no too"
+        )
         return
     certificates = carry_back(path, stages, decision.certificate)
     text = "The answer is yes, and the verifier accepts this certificate."

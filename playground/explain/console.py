@@ -13,10 +13,12 @@ from playground.terminal import Styled, can_show, say, styled, verdict, width
 _INDENT = "   "
 _WIDEST_TEXT = 88
 _WIDEST_PERIOD = 6
-# The nearest that a terminal has to the fills of the pictures.
-_FILLS = (110, 209, 222, 72, 217, 117, 149, 142)
-_GREY = 252
-_ENDS = {"solid": "[ ]", "loose": "( )", "idle": "///", "measure": "<->"}
+_ENDS = {
+    "solid": ("[", " ", "]"),
+    "loose": ("(", " ", ")"),
+    "idle": ("/", "/", "/"),
+    "measure": ("<", "-", ">"),
+}
 
 
 def say_walk(walk: Walk, go_on: Callable[[], bool] = lambda: True) -> None:
@@ -112,7 +114,7 @@ def _lettered(bar: Bar, length: int) -> str | None:
         return f"{opening}{filler * (spare // 2)}{label}{filler * (spare - spare // 2)}{closing}"
     if not label:
         return ("/" if bar.look == "idle" else "#") * length
-    return None if spare < -2 else label + closing * (spare + 2)
+    return None if spare < -2 else label + filler * (spare + 2)
 
 
 def _listed(bar: Bar) -> str:
@@ -122,9 +124,10 @@ def _listed(bar: Bar) -> str:
 
 
 def _coloured(text: str, bar: Bar) -> Styled:
-    fill = _GREY if bar.colour is None else _FILLS[bar.colour % len(_FILLS)]
     if bar.look == "solid":
-        return styled(text, fg=16, bg=fill)
+        # Colours 16 to 231 of a terminal are a cube with six levels of red, green and blue.
+        red, green, blue = (round((level - 55) / 40) for level in bytes.fromhex(bar.colour[1:]))
+        return styled(text, fg=16, bg=16 + 36 * max(0, red) + 6 * max(0, green) + max(0, blue))
     if bar.alert:
         return styled(text, fg="red", bold=True)
     return styled(text, dim=True) if bar.look == "idle" else styled(text)

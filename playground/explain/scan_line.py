@@ -55,7 +55,7 @@ def _in_words(network: Network, step: ScanStep, is_choice: bool) -> tuple[str, s
             )
         case "freeze":
             return f"freeze {names}", (
-                "What ends at the scan line with no rival for its resource keeps its place for good."
+                "What ends at the scan line with no rival for its resource keeps its place."
             )
         case "shift":
             return f"shift {names}", "The rivals move behind the activity that was chosen."

@@ -8,7 +8,7 @@ from playground.explain.frames import Frame, Walk, require_settled
 from playground.explain.wording import counted
 from playground.pictures.chart import Bar, Chart, Mark, Row
 from playground.pictures.gantt import activity_bars, resource_rows
-from playground.pictures.shapes import brief
+from playground.pictures.shapes import GREY, brief
 from problems import Project, SchedulingProblem, Term
 from problems.scheduling.languages import network_of
 from problems.scheduling.network import Network
@@ -63,7 +63,7 @@ class _Listener:
     def trial(self, title: str, step: Trial) -> Frame:
         network = _network(step.query)
         earliest = activity_bars(network, network.named(network.heads))
-        dummies = {name: earliest[name]._replace(colour=None) for name in step.dummies}
+        dummies = {name: earliest[name]._replace(colour=GREY) for name in step.dummies}
         if isinstance(step.query, Term):
             text = (
                 f"In the query, dummies stand in for {step.activity} and all that is frozen, and a "

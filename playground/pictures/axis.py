@@ -54,9 +54,8 @@ class Axis(NamedTuple):
             )
         picture.height += 20
 
-    def write_marks(self, picture: Picture, marks: Sequence[Mark]) -> list[float]:
-        """Add the labels of the marks, and return the heights at which their lines begin."""
-        heights = []
+    def write_marks(self, picture: Picture, marks: Sequence[Mark]) -> None:
+        """Add the labels of the marks, one under the other."""
         for mark in marks:
             label = " ".join(brief(word, 13) for word in mark.label.split())
             half = text_width(label, 13) / 2
@@ -64,14 +63,12 @@ class Axis(NamedTuple):
             colour = ALERT if mark.alert else INK
             picture.shapes.append(Text(x, picture.height + 6, label, 12, "middle", colour, True))
             picture.height += 16
-            heights.append(picture.height - 2)
-        return heights
 
-    def draw_marks(self, picture: Picture, marks: Sequence[Mark], tops: Sequence[float]) -> None:
-        """Add the lines of the marks, down to where the picture ends so far."""
-        for mark, top in zip(marks, tops, strict=True):
+    def draw_marks(self, picture: Picture, marks: Sequence[Mark], top: float) -> None:
+        """Add the lines of the marks, from `top` down to where the picture ends so far."""
+        for mark in marks:
             x, pen = self.x(mark.time), Pen(ALERT if mark.alert else INK, 1.6, dashed=True)
-            picture.shapes.append(line([(x, max(top, *tops)), (x, picture.height)], pen))
+            picture.shapes.append(line([(x, top), (x, picture.height)], pen))
 
     def _ticks(self) -> list[tuple[int, str]]:
         return ticks(self.end, self.right - self.left, letter=8)

@@ -1,9 +1,10 @@
 """A chart of bars as a picture."""
 
+from collections.abc import Sequence
 from math import inf
 
 from playground.pictures.axis import Axis
-from playground.pictures.chart import Bar, Chart, Row
+from playground.pictures.chart import Bar, Chart, Mark, Row
 from playground.pictures.shapes import (
     ALERT,
     FAINT,
@@ -19,7 +20,6 @@ from playground.pictures.shapes import (
     Shape,
     Text,
     brief,
-    fill_of,
     hatching,
     line,
     text_width,
@@ -41,9 +41,12 @@ def chart_picture(chart: Chart, title: str = "", width: float = WIDTH) -> Pictur
 def draw_chart(picture: Picture, chart: Chart) -> None:
     """Add the chart. A label too long for its bar hangs below it, so that none is lost."""
     chart.require_readable()
+    if not chart.rows:
+        picture.write("There are no activities.")
+        return
     axis = Axis.beside((row.label for row in chart.rows), picture, chart.end)
     crowded = len(chart.rows) > _MANY_ROWS
-    mark_tops = axis.write_marks(picture, chart.marks)
+    axis.write_marks(picture, chart.marks)
     if crowded:
         axis.write_times(picture)
     top, behind = picture.height, len(picture.shapes)
@@ -51,21 +54,23 @@ def draw_chart(picture: Picture, chart: Chart) -> None:
     for number, row in enumerate(chart.rows):
         if chart.ribbons and number == 1:
             picture.height += _RIBBON
-        placed.append(_draw_row(picture, axis, row, 14 if crowded else 30))
+        placed.append(_draw_row(picture, axis, row, 14 if crowded else 30, chart.marks))
     backdrop = axis.grid(top, picture.height)
     if chart.ribbons:
         below = {bar.activity: box for bar, box in placed[1] if bar.activity}
         backdrop += [_ribbon(bar, box, below[bar.activity]) for bar, box in placed[0]]
     scale = {"end": str(axis.end), "length": f"{axis.right - axis.left:.1f}"}
     picture.shapes.insert(behind, Group(backdrop, data=scale))
-    axis.draw_marks(picture, chart.marks, mark_tops)
+    axis.draw_marks(picture, chart.marks, top)
     axis.write_times(picture)
     if chart.legend:
         picture.height += 4
         picture.write(chart.legend, 12, FAINT)
 
 
-def _draw_row(picture: Picture, axis: Axis, row: Row, thickness: float) -> list[tuple[Bar, Box]]:
+def _draw_row(
+    picture: Picture, axis: Axis, row: Row, thickness: float, marks: Sequence[Mark]
+) -> list[tuple[Bar, Box]]:
     size, padding = (13, 4) if thickness > 20 else (11, 1.5)
     picture.height += padding
     picture.shapes.append(axis.label(picture, row.label, picture.height + thickness / 2, size))
@@ -79,7 +84,8 @@ def _draw_row(picture: Picture, axis: Axis, row: Row, thickness: float) -> list[
         for bar in reversed(lane):
             left = axis.x(bar.start)
             box = Box(left, top, axis.x(bar.end) - left, thickness)
-            shapes = _body(bar, box) + _label(picture, bar, box, size, flags, len(row.bars) == 1)
+            room = _clear_of([axis.x(mark.time) for mark in marks], box, text_width(bar.label))
+            shapes = _body(bar, box) + _label(picture, bar, room, size, flags, len(row.bars) == 1)
             # Names go as their bytes, since XML cannot hold every letter.
             key = bar.activity.encode(errors="surrogatepass").hex()
             data = {"activity": key, "start": str(bar.start)} if key else None
@@ -102,7 +108,7 @@ def _body(bar: Bar, box: Box) -> list[Shape]:
     alert = Pen(ALERT, 2.5, dashed=bar.look != "solid") if bar.alert else None
     if bar.look == "idle":
         return [box._replace(fill=PAPER, pen=alert), hatching(box, ALERT if alert else "#b9c1cb")]
-    fill, pen = fill_of(bar.colour), alert or Pen(INK, 0.8, dashed=bar.look == "loose")
+    fill, pen = bar.colour, alert or Pen(INK, 0.8, dashed=bar.look == "loose")
     if bar.start == bar.end:
         diamond = [(x, middle - 7), (x + 5, middle), (x, middle + 7), (x - 5, middle)]
         return [line([*diamond, diamond[0]], pen, fill)]
@@ -111,6 +117,12 @@ def _body(bar: Bar, box: Box) -> list[Shape]:
         stripe = Box(x + 1, y + height - 5, max(0, width - 2), 4, fill)
         return [box._replace(fill=PAPER), stripe, box._replace(pen=pen)]
     return [box._replace(fill=fill, pen=pen)]
+
+
+def _clear_of(lines: list[float], box: Box, needed: float) -> Box:
+    """The left half of the box where a line would cross the label in its middle, or else all."""
+    is_crossed = any(abs(box.x + box.width / 2 - x) < needed / 2 + 2 for x in lines)
+    return box._replace(width=box.width / 2) if is_crossed and box.width > 3 * needed else box
 
 
 def _label(
@@ -154,6 +166,6 @@ def _ribbon(bar: Bar, upper: Box, lower: Box) -> Path:
             ("L", [(c, bottom)]),
             ("C", [(c, half), (d, half), (d, top)]),
         ],
-        fill=fill_of(bar.colour),
+        fill=bar.colour,
         opacity=0.4,
     )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import count
 from typing import Literal, NamedTuple
 
-from playground.pictures.shapes import require_readable
+from playground.pictures.shapes import BLUE, require_readable
 
 # A loose bar may still move; idle time is hatched; a measure is a labelled distance.
 Look = Literal["solid", "loose", "idle", "measure"]
@@ -17,7 +17,7 @@ class Bar(NamedTuple):
     start: int
     end: int
     label: str = ""
-    colour: int | None = 0
+    colour: str = BLUE
     look: Look = "solid"
     alert: bool = False
     activity: str = ""
@@ -101,5 +101,5 @@ def ticks(end: int, room: float, letter: float) -> list[tuple[int, str]]:
 def _round_label(time: int, digits: int) -> str:
     if digits <= 7 or not time:
         return str(time)
-    first, *rest = str(time).rstrip("0")
-    return f"{first}{'.' if rest else ''}{''.join(rest)}e{len(str(time)) - 1}"
+    leading = f"{str(time)[0]}.{str(time)[1:]}".rstrip("0").rstrip(".")
+    return f"{leading}e{len(str(time)) - 1}"

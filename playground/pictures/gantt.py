@@ -6,7 +6,7 @@ from typing import Literal
 
 from deciders import Solution
 from playground.pictures.chart import Bar, Chart, Mark, Row, idle_bars
-from playground.pictures.shapes import brief, require_readable
+from playground.pictures.shapes import brief, nth_fill, require_readable
 from problems import InputError, SchedulingProblem
 from problems.scheduling.network import Mode, Network
 from problems.scheduling.schedule import modes_of
@@ -111,7 +111,7 @@ def in_natural_order(names: Iterable[str]) -> list[str]:
     return sorted(names, key=lambda name: (name.rstrip("0123456789"), len(name), name))
 
 
-def _colours(network: Network) -> list[int]:
+def _colours(network: Network) -> list[str]:
     """A colour for each connected part of the network; activities on their own share the first."""
     part = [-1] * len(network)
     for root in range(len(network)):
@@ -123,4 +123,4 @@ def _colours(network: Network) -> list[int]:
     sizes = Counter(part)
     first = 1 if 1 in sizes.values() else 0
     colour = {root: i for i, root in enumerate((r for r in sizes if sizes[r] > 1), start=first)}
-    return [colour.get(root, 0) for root in part]
+    return [nth_fill(colour.get(root, 0)) for root in part]

@@ -6,11 +6,9 @@ from itertools import accumulate
 from playground.pictures.bars import draw_chart
 from playground.pictures.chart import Bar, Chart, Mark, Row, idle_bars
 from playground.pictures.gantt import activity_bars, time_marks
-from playground.pictures.shapes import FAINT, WIDTH, Picture, brief
+from playground.pictures.shapes import BLUE, FAINT, GREY, ORANGE, WIDTH, YELLOW, Picture, brief
 from problems import Knapsack
 from reductions.catalogue.knapsack_to_rs import knapsack_to_rs, what_starts_before_separator
-
-_BEFORE, _SEPARATOR, _BEHIND = 0, 1, 2
 
 
 def weights_row(knapsack: Knapsack, chosen: Collection[int] | None = None) -> Row:
@@ -73,12 +71,10 @@ def reduction_picture(
     weights = ", ".join(map(brief, knapsack.weights[:12])) + ", …" * (len(knapsack.weights) > 12)
     picture = Picture("Knapsack weights become activities on either side of a separator", width)
     picture.write(f"Do some of {weights} add up to {target}?", 19, bold=True)
-    picture.write(
-        f"Each weight becomes an activity. The chain Q1, Q2, Q3 pins Q2 at time {target}, "
-        f"so to finish by {brief(image.limit)}, the work before Q2 must be exactly {target}.",
-        13,
-        FAINT,
-    )
+    pinned = f"Each weight becomes an activity, and the chain Q1, Q2, Q3 pins Q2 at time {target}."
+    filled = f"To finish by {brief(image.limit)}, the work before Q2 must take exactly {target}."
+    picture.write(pinned, 14, FAINT)
+    picture.write(filled, 14, FAINT)
     picture.height += 6
     draw_chart(picture, schedule_chart(knapsack, schedule))
     picture.height += 8
@@ -104,12 +100,12 @@ def addition(knapsack: Knapsack, positions: Collection[int]) -> str:
     return f"{' + '.join(map(str, weights))} = {sum(weights)}"
 
 
-def _side(position: int, chosen: Collection[int] | None) -> int:
-    return _BEFORE if chosen is None or position in chosen else _BEHIND
+def _side(position: int, chosen: Collection[int] | None) -> str:
+    return BLUE if chosen is None or position in chosen else YELLOW
 
 
 def _bars(knapsack: Knapsack, starts: Mapping[str, int], chosen: Collection[int]) -> dict[str, Bar]:
-    colours: dict[str, int | None] = {"Q1": None, "Q2": _SEPARATOR, "Q3": None}
+    colours = {"Q1": GREY, "Q2": ORANGE, "Q3": GREY}
     colours |= {f"P{i + 1}": _side(i, chosen) for i in range(len(knapsack.weights))}
     bars = activity_bars(next(knapsack_to_rs(knapsack).networks()), starts)
     return {name: bar._replace(colour=colours[name]) for name, bar in bars.items()}

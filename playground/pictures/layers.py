@@ -5,7 +5,7 @@ sorted by where the neighbours of its members are, which removes most crossings.
 """
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 from math import inf
 from statistics import fmean
 from typing import NamedTuple
@@ -59,7 +59,7 @@ class Node(NamedTuple):
         ]
         if self.label:
             rise = 7 if self.detail else 0
-            shapes.append(Text(centre, y - rise, self.label, 13, "middle", bold=bool(self.detail)))
+            shapes.append(Text(centre, y - rise, self.label, 13, "middle", bold=True))
         if self.detail:
             shapes.append(Text(centre, y + 9, self.detail, 11, "middle"))
         return Group(shapes, self.tip)
@@ -92,10 +92,14 @@ def draw_graph(picture: Picture, nodes: Sequence[Node], arcs: Sequence[Arc]) -> 
         places = lefts[column] + inset, lefts[column] + widths[column] - inset
         return [(x, y[member] + shift) for x in places]
 
-    for arc, route in sorted(zip(arcs, routes, strict=True), key=lambda pair: pair[0].strong):
-        start, end = sides(arc.earlier, own=True)[1], sides(arc.later, own=True)[0]
-        between = [point for member in route for point in sides(member)][1:-1]
-        picture.shapes += _arrow(arc, [start, *between, end])
+    leaving = _ports([(route[0], y[route[1]]) for route in routes], heights)
+    entering = _ports([(route[-1], y[route[-2]]) for route in routes], heights)
+    for i in sorted(range(len(arcs)), key=lambda i: arcs[i].strong):
+        start, end = sides(arcs[i].earlier, own=True)[1], sides(arcs[i].later, own=True)[0]
+        points = [start, *[point for member in routes[i] for point in sides(member)][1:-1], end]
+        points[:2] = [(x, at + leaving[i]) for x, at in points[:2]]
+        points[-2:] = [(x, at + entering[i]) for x, at in points[-2:]]
+        picture.shapes += _arrow(arcs[i], points)
     picture.shapes += [node.shape(*sides(i, own=True)[0]) for i, node in enumerate(nodes)]
     picture.width = max(picture.width, lefts[-1] + widths[-1] + MARGIN)
     picture.height = shift + max((at + h / 2 for at, h in zip(y, heights, strict=True)), default=0)
@@ -109,6 +113,18 @@ def curve(points: Sequence[Point], pen: Pen) -> Path:
         if (x0, y0) != (x1, y1)
     ]
     return Path([("M", points[:1]), *(("C", bend) for bend in bends)], pen)
+
+
+def _ports(ends: list[tuple[int, float]], heights: list[float]) -> list[float]:
+    """How far from the middle of its node each end is, given where its arc heads from there."""
+    offsets = [0.0] * len(ends)
+    in_order = sorted(range(len(ends)), key=ends.__getitem__)
+    for node, group in groupby(in_order, lambda i: ends[i][0]):
+        together = list(group)
+        gap = min(10, (heights[node] - 2) / len(together))
+        for rank, i in enumerate(together):
+            offsets[i] = gap * (rank - (len(together) - 1) / 2)
+    return offsets
 
 
 def _arrow(arc: Arc, points: list[Point]) -> list[Shape]:

@@ -4,7 +4,7 @@ from itertools import islice
 
 from playground.pictures.gantt import uses
 from playground.pictures.layers import Arc, Node, draw_graph
-from playground.pictures.shapes import FAINT, FILLS, Picture, brief, require_readable
+from playground.pictures.shapes import CYAN, FAINT, YELLOW, Picture, brief, require_readable
 from problems import SchedulingProblem
 from problems.errors import LimitExceeded
 from problems.scheduling.network import Mode, Network
@@ -40,8 +40,8 @@ def _draw_network(picture: Picture, network: Network) -> None:
     nodes = [
         Node(
             brief(name),
-            FILLS[2] if is_critical else FILLS[5],
-            _detail(modes),
+            YELLOW if is_critical else CYAN,
+            _detail(modes, names_resource=network.machines is not None),
             f"{name}: " + " or ".join(f"{m.duration} on {uses(m) or 'nothing'}" for m in modes),
             is_critical,
         )
@@ -64,8 +64,7 @@ def _draw_network(picture: Picture, network: Network) -> None:
     )
 
 
-def _detail(modes: tuple[Mode, ...]) -> str:
+def _detail(modes: tuple[Mode, ...], names_resource: bool) -> str:
     durations = brief(" | ".join(str(mode.duration) for mode in modes), 15)
-    if len(modes) > 1 or len(modes[0].uses) != 1:
-        return durations
-    return f"{durations} on {brief(uses(modes[0]), 15)}"
+    resource = brief(uses(modes[0]), 15)
+    return f"{durations} on {resource}" if names_resource and resource else durations

@@ -9,17 +9,18 @@ from playground.pictures.axis import Axis
 from playground.pictures.gantt import drawable, in_natural_order, time_marks
 from playground.pictures.shapes import (
     ALERT,
+    BLUE,
     FAINT,
-    FILLS,
     INK,
+    ORANGE,
     RULE,
     WIDTH,
+    YELLOW,
     Box,
     Group,
     Pen,
     Picture,
     Point,
-    Text,
     brief,
     hatching,
     line,
@@ -29,7 +30,6 @@ from problems import Resource, SchedulingProblem
 from problems.scheduling.network import Network
 
 _HEIGHT = 64
-_USED, _EXCESS, _PERIODS = FILLS[0], FILLS[1], FILLS[2]
 
 
 class Stretch(NamedTuple):
@@ -81,18 +81,17 @@ def profiles_picture(
     labels = [f"{used} of {most}" for rows in spending.values() for used, most, _ in rows]
     labels += [str(_peak(stretches)) for _, stretches in panels]
     axis = Axis.beside(labels, picture, end)
-    mark_tops = axis.write_marks(picture, marks)
+    axis.write_marks(picture, marks)
     for resource, stretches in panels:
         picture.write(f"{brief(resource.name)}: {_bounds(resource)}", bold=True)
         if resource.capacity is not None or resource.budgets:
+            top = picture.height
             _draw_profile(picture, axis, stretches)
+            axis.draw_marks(picture, marks, top)
+            axis.write_times(picture)
         for used, most, periods in spending[resource.name]:
             _draw_spending(picture, axis, used, most, periods)
-        if resource.capacity is not None or resource.budgets:
-            axis.write_times(picture)
-        picture.height += 6
-    picture.height -= 6
-    axis.draw_marks(picture, marks, mark_tops)
+        picture.height += 8
     legend = "Blue: in use. Black line: the capacity. Red and hatched: too much."
     picture.write(legend + " Yellow: the periods of a budget." * network.has_budgets, 12, FAINT)
     return picture
@@ -110,7 +109,7 @@ def _users(network: Network, resource: Resource) -> list[tuple[str, int, int]]:
 def _spending(
     network: Network, resource: Resource, stretches: Sequence[Stretch]
 ) -> list[tuple[int, int, Sequence[int] | None]]:
-    """What is used and allowed of each budget with its periods, and of the total, which has none."""
+    """The use, the bound and the periods of each budget, and of the total, which has none."""
     spending: list[tuple[int, int, Sequence[int] | None]] = []
     for budget in resource.budgets:
         used = sum(s.load for s in stretches for p in budget.periods if s.start < p <= s.end)
@@ -152,11 +151,11 @@ def _draw_profile(picture: Picture, axis: Axis, stretches: Sequence[Stretch]) ->
         if capacity is not None:
             capacities += [(left, y(capacity)), (right, y(capacity))]
             if load > capacity:
-                box = Box(left, y(load), right - left, y(capacity) - y(load), _EXCESS, Pen(ALERT))
+                box = Box(left, y(load), right - left, y(capacity) - y(load), ORANGE, Pen(ALERT))
                 tip = f"{load} needed from {start} to {end}, {capacity} available"
                 excesses.append(Group([box, hatching(box, ALERT)], tip))
     picture.shapes += axis.grid(y(peak), floor)
-    picture.shapes.append(line([(axis.left, floor), *loads, (axis.right, floor)], None, _USED))
+    picture.shapes.append(line([(axis.left, floor), *loads, (axis.right, floor)], None, BLUE))
     picture.shapes += excesses
     picture.shapes.append(line([(axis.left, floor), (axis.right, floor)], Pen(FAINT)))
     if capacities:
@@ -173,14 +172,14 @@ def _draw_spending(
     boxes = []
     if periods is None:
         share = used / max(used, most, 1)
-        boxes.append(Box(axis.left, top, length * share, 14, _EXCESS if is_over else _USED, pen))
+        boxes.append(Box(axis.left, top, length * share, 14, ORANGE if is_over else BLUE, pen))
     # Consecutive periods keep the same distance from their position in the list.
     for _, run in groupby(enumerate(periods or ()), lambda pair: pair[1] - pair[0]):
         together = [period for _, period in run if period <= axis.end]
         if together:
             left, right = axis.x(together[0] - 1), axis.x(together[-1])
-            boxes.append(Box(left, top, right - left, 14, _PERIODS, pen))
-    label: Text = axis.label(picture, f"{used} of {most}", top + 7, 12)
+            boxes.append(Box(left, top, right - left, 14, YELLOW, pen))
+    label = axis.label(picture, f"{used} of {most}", top + 7, 12)
     picture.shapes += [Box(axis.left, top, length, 14, None, Pen(RULE)), *boxes]
     picture.shapes += [hatching(box, ALERT) for box in boxes if is_over]
     picture.shapes.append(label._replace(colour=ALERT, bold=True) if is_over else label)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from playground.pictures.layers import Arc, Node, draw_graph
-from playground.pictures.shapes import FAINT, FILLS, Picture
+from playground.pictures.shapes import CYAN, FAINT, YELLOW, Picture
 from problems import SchedulingProblem
 from reductions import Reduction
 
@@ -14,9 +14,16 @@ def map_picture(reductions: Iterable[Reduction[Any, Any]]) -> Picture:
     pairs = {(each.source, each.target) for each in reductions}
     problems = {problem.name: problem for pair in pairs for problem in pair}
     arrows = {(source.name, target.name) for source, target in pairs if source is not target}
+    # Many problems have a way back to SAT, and an arrow for each would hide all the others.
+    encoded = {source for source, target in arrows if target == "sat"}
+    arrows -= {(source, "sat") for source in encoded}
     order = _from_sat_onwards(sorted(problems), arrows)
     nodes = [
-        Node(name, FILLS[2] if issubclass(problems[name], SchedulingProblem) else FILLS[5])
+        Node(
+            name,
+            YELLOW if issubclass(problems[name], SchedulingProblem) else CYAN,
+            "→ sat" if name in encoded else "",
+        )
         for name in order
     ]
     arcs = [

@@ -3,18 +3,19 @@
 from deciders.classes.scanline import ScanStep
 from playground.pictures.chart import Chart, Mark, Row
 from playground.pictures.gantt import activity_bars, in_natural_order
+from playground.pictures.shapes import nth_fill
 from problems.scheduling.network import Network
 
 
 def scan_chart(network: Network, step: ScanStep) -> Chart:
-    """The diagram after a step: a row for each activity, with the rivals for a resource together."""
+    """The diagram after a step: a row for each activity, grouped by resource."""
     assert network.machines is not None
     bars = activity_bars(network, step.starts, step.activities if step.kind == "conflict" else ())
     rows = []
     for colour, resource in enumerate([*in_natural_order(network.resources), None]):
         for name, held in zip(network.names, network.machines, strict=True):
             if name and held == resource:
-                placed = [bars[name]._replace(colour=colour)] if name in bars else []
+                placed = [bars[name]._replace(colour=nth_fill(colour))] if name in bars else []
                 if name not in step.frozen:
                     placed = [bar._replace(look="loose") for bar in placed]
                 rows.append(Row(f"{name} on {resource}" if resource else name, placed))

@@ -18,8 +18,10 @@ MOST_ACTIVITIES = 400
 
 PAPER, INK, FAINT, RULE, ALERT = "#ffffff", "#1c2430", "#5a6573", "#e1e5ea", "#b3261e"
 # Paul Tol's "light" scheme, which is made for colour-blind readers and for black labels.
-FILLS = ("#77aadd", "#ee8866", "#eedd88", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33", "#aaaa00")
+BLUE, YELLOW, MINT, PINK = "#77aadd", "#eedd88", "#44bb99", "#ffaabb"
+CYAN, PEAR, ORANGE, OLIVE = "#99ddff", "#bbcc33", "#ee8866", "#aaaa00"
 GREY = "#dddddd"
+FILLS = (BLUE, YELLOW, MINT, PINK, CYAN, PEAR, ORANGE, OLIVE)
 
 Point = tuple[float, float]
 _NOT_IN_XML = re.compile("[\n\ud800-\udfff\ufffe\uffff]")
@@ -79,7 +81,7 @@ Shape = Box | Path | Text | Group
 
 @dataclass
 class Picture:
-    """Shapes from back to front. A picture grows downwards: `height` is where the next part goes."""
+    """Shapes from back to front. It grows downwards: `height` is where the next part goes."""
 
     description: str
     width: float = WIDTH
@@ -116,9 +118,9 @@ def hatching(box: Box, colour: str, gap: int = 7) -> Path:
     return Path(steps, Pen(colour))
 
 
-def fill_of(colour: int | None) -> str:
-    """The colour with this number; grey for None."""
-    return GREY if colour is None else FILLS[colour % len(FILLS)]
+def nth_fill(number: int) -> str:
+    """The fills in turn, for things that only need telling apart."""
+    return FILLS[number % len(FILLS)]
 
 
 def visible(text: str) -> str:

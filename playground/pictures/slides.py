@@ -24,7 +24,7 @@ _ALIGNMENTS = {"start": "left", "middle": "center", "end": "right"}
 
 
 def paint(picture: Picture, file: BinaryIO, kind: str) -> None:
-    """Write the picture in the format `kind`: png, at twice its size if that is sensible, or pdf."""
+    """Write the picture as `kind`: png, at twice its size if that is sensible, or pdf."""
     width, height = picture.width, picture.height + MARGIN
     shapes = list(_ungrouped(picture.shapes))
     # Most fonts for other scripts have one weight, which matplotlib would remark on at each label.

@@ -2,10 +2,13 @@
 
 from playground.pictures.layers import Node, curve
 from playground.pictures.shapes import (
+    BLUE,
     FAINT,
-    FILLS,
     MARGIN,
+    MINT,
+    ORANGE,
     PAPER,
+    YELLOW,
     Pen,
     Picture,
     brief,
@@ -15,7 +18,7 @@ from problems import Activity, Hnet, Problem, Term, TermProblem
 from problems.errors import NotApplicable
 from problems.terms.syntax import Operation
 
-_FILLS = {"seq": FILLS[0], "pll": FILLS[2], "xor": FILLS[1], "hnet": FILLS[3]}
+_FILLS = {"seq": BLUE, "pll": YELLOW, "xor": ORANGE, "hnet": MINT}
 _GAP = 34
 
 

@@ -127,7 +127,11 @@ def solve(request: Request) -> Reply:
     found = deciders.solve(request.scheduling, **request.search)
     if found.schedule is None:
         return {"verdict": found.status, "text": found.reason}
-    return {"verdict": found.status, "text": solution_title(found), "schedule": _rows(found.schedule)}
+    return {
+        "verdict": found.status,
+        "text": solution_title(found),
+        "schedule": _rows(found.schedule),
+    }
 
 
 def schedule(request: Request) -> Reply:
@@ -171,7 +175,9 @@ def explain(request: Request) -> Reply:
         raise InputError(f"unknown walk {shown(name)}; the walks are {', '.join(WALKS)}")
     instance = request.question if name == "chain" else request.instance
     walk = take_walk(name, instance, request.search, request.word("to") or "rs")
-    return {"page": walk_page(walk)} if request.word("export") else walk_json(walk, (request.width,))
+    return (
+        {"page": walk_page(walk)} if request.word("export") else walk_json(walk, (request.width,))
+    )
 
 
 def draw(request: Request) -> Reply:

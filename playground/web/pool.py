@@ -48,7 +48,9 @@ class Pool:
         for worker in idle:
             self._discard(worker)
 
-    def _await(self, worker: Worker, job: str, is_abandoned: Callable[[], bool]) -> tuple[int, bytes]:
+    def _await(
+        self, worker: Worker, job: str, is_abandoned: Callable[[], bool]
+    ) -> tuple[int, bytes]:
         deadline = Deadline((self._search.get("time_limit") or 0) + GRACE_SECONDS)
         why = "its process ended, most likely for lack of memory"
         with ThreadPoolExecutor(1) as thread:

@@ -76,7 +76,9 @@ def _app(pools: dict[str, Pool]) -> Flask:
     @app.errorhandler(HTTPException)
     def refusal(error: HTTPException) -> tuple[Response, int]:
         too_long = f"the page takes {MOST_BYTES:,} bytes at most; the command line takes more"
-        return jsonify(error=too_long if error.code == 413 else error.description), error.code or 500
+        return jsonify(
+            error=too_long if error.code == 413 else error.description
+        ), error.code or 500
 
     @app.get("/")
     def page() -> Response:
