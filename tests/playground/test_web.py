@@ -1,0 +1,123 @@
+"""The playground's server on loopback, and its pages in real Chromium."""
+
+import json
+import shutil
+import signal
+import subprocess
+from http.client import HTTPConnection
+from random import Random
+from urllib.parse import urlencode, urlsplit
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from playground.web.server import MOST_BYTES
+
+TERM = 'pll "<b>"(a,2), B(a,1)'
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="module")
+def url(executable, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("student")
+    (folder / "reductions.py").write_text("raise SystemExit('not the package')")
+    (folder / "term.txt").write_text("A(a,1)")
+    command = [executable, "serve", "--port", "0", "--time-limit", "3", "--json"]
+    with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE) as server:
+        yield json.loads(server.stdout.readline())["url"]
+        server.send_signal(signal.SIGINT)
+    assert server.returncode == 130
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = shutil.which("chromium") or shutil.which("chromium-browser")
+    if path is None:
+        pytest.skip("Chromium is not on the PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def page(browser):
+    page, errors = browser.new_page(), []
+    page.on("pageerror", errors.append)
+    yield page
+    page.close()
+    assert not errors
+
+
+def post(url, action, fields, **headers):
+    connection = HTTPConnection(urlsplit(url).netloc)
+    headers = {"Content-Type": "application/json"} | headers
+    connection.request("POST", f"/api/{action}", json.dumps(fields), headers)
+    response = connection.getresponse()
+    return response.status, json.loads(response.read())
+
+
+def test_the_guards(url):
+    assert post(url, "read", {"text": TERM})[1]["problem"] == "rs"
+    assert post(url, "read", {"text": TERM}, Host="other.example")[0] == 400
+    assert post(url, "read", {"text": TERM}, Origin="http://other.example")[0] == 403
+    assert post(url, "read", {"text": "1 " * (MOST_BYTES // 2)})[0] == 413
+    assert "error" in post(url, "read", {"text": "term.txt"})[1]
+
+
+def test_a_hard_instance_ends_unproved(url):
+    rng = Random(0)
+    jobs = [[(m, rng.randint(1, 99)) for m in rng.sample(range(20), 20)] for _ in range(20)]
+    _, reply = post(url, "solve", {"text": json.dumps({"jobs": jobs})})
+    assert reply.get("verdict") == "feasible" or "time" in reply["error"]
+    assert post(url, "solve", {"text": TERM})[1]["verdict"] == "optimal"
+
+
+def test_an_error_shows_at_its_place(url, page):
+    page.goto(url)
+    expect(page.locator("#result")).to_contain_text("optimal")
+    page.fill("#text", "pll A(a,1),\n B(a,x)")
+    expect(page.locator("#reading")).to_contain_text("line 2, column 6", ignore_case=True)
+
+
+def test_moving_activities_and_sharing_the_address(url, page, browser):
+    moved = json.dumps([["<b>", "0"], ["B", "2"]])
+    page.goto(url + "#" + urlencode({"text": TERM, "view": "solve", "schedule": moved}))
+    current, bar = (
+        page.locator('.classes [aria-current="true"]'),
+        page.locator('[data-activity="42"]'),
+    )
+    expect(current).to_have_text("non-delay")
+    bar.focus()
+    page.keyboard.press("ArrowRight")
+    expect(current).to_have_text("feasible")
+    expect(page.locator(".board")).to_have_attribute("aria-busy", "false")
+    box = bar.bounding_box()
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x - 2 * box["width"], y, steps=4)
+    page.mouse.up()
+    expect(page.locator(".violations")).to_contain_text("overloaded from 1 to 2 by <b>, B")
+    page.wait_for_url("**%22B%22%2C%221%22**")
+    shared = browser.new_page()
+    shared.goto(page.url)
+    expect(shared.locator('.classes [aria-current="true"]')).to_have_text("infeasible")
+    shared.close()
+
+
+def test_reducing_and_deciding_the_image(url, page):
+    page.goto(url + "#" + urlencode({"text": "1 2 3 = 4", "view": "reduce"}))
+    page.get_by_role("button", name="Decide this instance").click()
+    expect(page.locator("#result")).to_contain_text("ends at 7")
+
+
+def test_an_exported_page_steps_forward_and_back(rsplay, page, tmp_path):
+    path, requested = tmp_path / "walk.html", []
+    rsplay("explain", "binary-search", 'pll "</script>"(a,2), B(a,1)', "--html", path)
+    page.on("request", lambda request: requested.append(request.url))
+    page.goto(path.as_uri())
+    first = page.inner_text("body")
+    page.keyboard.press("ArrowRight")
+    assert page.inner_text("body") != first
+    page.keyboard.press("ArrowLeft")
+    assert page.inner_text("body") == first
+    assert [each for each in requested if not each.startswith("data:")] == [path.as_uri()]
