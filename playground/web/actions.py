@@ -19,7 +19,7 @@ from playground.explain.walks import WALKS, take_walk
 from playground.explain.wording import counted, written
 from playground.options import require_question
 from playground.pictures.bars import chart_picture
-from playground.pictures.gantt import gantt_chart, solution_title
+from playground.pictures.gantt import gantt_chart
 from playground.pictures.network import network_picture
 from playground.pictures.profiles import profiles_picture
 from playground.pictures.reduction_map import map_picture
@@ -127,9 +127,10 @@ def solve(request: Request) -> Reply:
     found = deciders.solve(request.scheduling, **request.search)
     if found.schedule is None:
         return {"verdict": found.status, "text": found.reason}
+    bound = "" if found.status == "optimal" else f"; the lower bound is {found.lower_bound}"
     return {
         "verdict": found.status,
-        "text": solution_title(found),
+        "text": f"The best schedule found ends at {found.makespan}{bound}.",
         "schedule": _rows(found.schedule),
     }
 

@@ -121,3 +121,42 @@ def test_an_exported_page_steps_forward_and_back(rsplay, page, tmp_path):
     page.keyboard.press("ArrowLeft")
     assert page.inner_text("body") == first
     assert [each for each in requested if not each.startswith("data:")] == [path.as_uri()]
+
+
+def test_a_taken_port_is_named(url, rsplay):
+    outcome = rsplay("serve", "--port", urlsplit(url).port)
+    assert outcome.status == 2 and "another program is using it" in outcome.err
+
+
+def test_times_beyond_the_floats_of_javascript(url, page):
+    long = 2**80 + 1
+    page.goto(url + "#" + urlencode({"text": f"seq A(a,{long}), B(a,1)"}))
+    page.locator('[data-activity="42"]').press("ArrowLeft")
+    expect(page.locator(".violations")).to_contain_text(
+        f"B starts at {long - 1}, before its predecessor A ends at {long}"
+    )
+
+
+def test_moving_an_activity_by_touch(url, browser):
+    page = browser.new_page(viewport={"width": 375, "height": 1200}, has_touch=True)
+    page.goto(url + "#" + urlencode({"text": "seq A(a,3), B(b,1)"}))
+    box = page.locator('[data-activity="42"] rect').bounding_box()
+    screen = page.context.new_cdp_session(page)
+    for kind, moved in ("touchStart", 0), ("touchMove", 1), ("touchMove", 2):
+        finger = {"x": box["x"] + box["width"] * (0.5 - moved), "y": box["y"] + box["height"] / 2}
+        screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [finger]})
+        expect(page.locator('[data-activity="42"]').first).to_have_attribute(
+            "data-start", str(3 - moved)
+        )
+    screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    expect(page.locator(".violations")).to_contain_text("B starts at 1")
+    assert page.evaluate("document.documentElement.scrollWidth") == 375
+    page.close()
+
+
+def test_the_address_holds_the_step(url, page):
+    page.goto(url + "#" + urlencode({"text": "1 2 3 = 4", "view": "explain"}))
+    page.get_by_role("button", name="Next").click()
+    page.wait_for_url("**step=2**")
+    page.reload()
+    expect(page.locator(".counter")).to_have_text("Step 2 of 4")

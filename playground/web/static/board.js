@@ -172,7 +172,7 @@ class Board {
     if (hadFocus) this.barOf(this.row[0])?.focus({ preventScroll: true });
     this.part("resources").replaceChildren(reply.resources ? pictureOf(reply.resources) : "");
     this.showRow();
-    this.showJudgement({ ...reply, why: `Makespan ${reply.makespan}. ${reply.why}` });
+    this.showJudgement({ ...reply, why: `As it stands below, it ends at ${reply.makespan}. ${reply.why}` });
   }
 
   showJudgement({ class: name, why, shift, violations }) {

@@ -162,7 +162,7 @@ async function showWalk(signal) {
 async function showPicture(signal) {
   const picture = byId("picture").value;
   const { svg } = await ask("draw", { ...instance(), picture }, signal);
-  const frame = { className: "picture whole", tabIndex: 0, role: "group", ariaLabel: "The picture" };
+  const frame = { className: "picture", tabIndex: 0, role: "group", ariaLabel: "The picture" };
   const save = () => saveFile(`${picture}.svg`, svg, "image/svg+xml");
   result.replaceChildren(element("div", frame, pictureOf(svg)), element("p", {}, button("Save SVG", save)));
 }
