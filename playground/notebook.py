@@ -1,6 +1,7 @@
 """How rsplay's objects show themselves in Jupyter. `problems.display` finds this by entry point."""
 
 from contextlib import suppress
+from html import escape
 
 from deciders import Solution
 from playground.pictures.bars import chart_picture
@@ -9,6 +10,7 @@ from playground.pictures.shapes import Picture
 from playground.pictures.svg import svg
 from playground.pictures.tree import tree_picture
 from problems import InputError, Schedule, Term
+from reductions.checker import Report
 
 
 def mimebundle(thing: object) -> dict[str, str]:
@@ -19,10 +21,19 @@ def mimebundle(thing: object) -> dict[str, str]:
     ['image/svg+xml', 'text/plain']
     """
     bundle = {"text/plain": repr(thing)}
+    if isinstance(thing, Report):
+        bundle["text/html"] = _report_html(thing)
     with suppress(InputError):
         if picture := _picture(thing):
             bundle["image/svg+xml"] = svg(picture)
     return bundle
+
+
+def _report_html(report: Report) -> str:
+    cell = '<td style="text-align: left; vertical-align: top; white-space: pre-wrap">{}</td>'
+    rows = ("".join(cell.format(escape(text)) for text in row) for row in report.rows())
+    heading = f"<b>{report.verdict}</b>: {escape(report.name)}: {escape(report.headline)}"
+    return f"<p>{heading}</p><table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"
 
 
 def _picture(thing: object, title: str = "") -> Picture | None:

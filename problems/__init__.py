@@ -6,7 +6,7 @@ from problems.classical.graphs import Clique, Coloring, IndependentSet, VertexCo
 from problems.classical.numbers import Knapsack, Partition, ThreePartition, ValueKnapsack
 from problems.classical.tours import TSP, HamiltonianCycle
 from problems.errors import InputError
-from problems.formats import read_instance
+from problems.formats import read_file, read_instance
 from problems.problem import Problem
 from problems.registry import PROBLEMS, problem_named
 from problems.scheduling.jobshop import JobShop
@@ -58,6 +58,7 @@ __all__ = [
     "normalize",
     "parse_term",
     "problem_named",
+    "read_file",
     "read_instance",
     "reduced_terms",
     "term_problem",

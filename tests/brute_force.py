@@ -99,7 +99,7 @@ def plain_terms(term, horizon=None):
 
 
 def plain_projects(project):
-    """Each choice of modes within the nonrenewable totals, with its `Plain`. Budgets are left out."""
+    """Each choice of modes within the nonrenewable totals, with its `Plain`. No budgets."""
     tasks = project.activities
     capacity = {
         r.name: list(r.capacity) if isinstance(r.capacity, tuple) else [r.capacity]

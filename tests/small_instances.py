@@ -1,4 +1,4 @@
-"""Small instances of every problem, and their certificates, for tests of deciders and reductions."""
+"""Small instances of every problem, and their certificates."""
 
 from itertools import chain, islice
 

@@ -59,7 +59,7 @@ def schedule_by_self_reduction(
         else:
             raise InconsistentOracle(f"no alternative keeps the optimum {optimum}")
 
-    partial = _PartialSchedule(term, optimum)
+    partial = PartialSchedule(term, optimum)
     while len(partial.starts) < len(partial.network):
         rivals = partial.next_conflict()
         for node, start in rivals:
@@ -82,7 +82,9 @@ def schedule_by_self_reduction(
     return Schedule(partial.schedule())
 
 
-class _PartialSchedule:
+class PartialSchedule:
+    """The activities frozen so far, of an xor-free term with this optimum."""
+
     def __init__(self, term: Term, optimum: int):
         self.term, self.optimum = term, optimum
         self.network = network_of(term)
@@ -146,14 +148,15 @@ class _PartialSchedule:
             # With capacities a resource is not busy up to one time, so each activity is pinned.
             needs = {n: self.term.activities[network.names[n]].resource for n in ends}
             blocks = [pinned(needs[n], starts[n], end) for n, end in ends.items()]
-        return Pll(_substituted(self.term, stand_ins), *blocks), tuple(added)
+        return Pll(substituted(self.term, stand_ins), *blocks), tuple(added)
 
 
 def _fresh(prefix: str, taken: set[str]) -> Iterator[str]:
     return (name for number in count(1) if (name := f"{prefix}{number}") not in taken)
 
 
-def _substituted(term: Term, stand_ins: Mapping[str, Activity]) -> Term:
+def substituted(term: Term, stand_ins: Mapping[str, Term]) -> Term:
+    """`term` with each named activity replaced."""
     if isinstance(term, Activity):
         return stand_ins.get(term.name, term)
-    return term.with_operands([_substituted(operand, stand_ins) for operand in term.operands])
+    return term.with_operands([substituted(operand, stand_ins) for operand in term.operands])

@@ -51,6 +51,8 @@ def gantt_chart(
 
 def solution_title(solution: Solution) -> str:
     """What is known of the schedule in `solution`."""
+    if solution.mean_flow_time is not None:
+        return f"Mean flow time {solution.mean_flow_time}, {solution.status}"
     if solution.status == "optimal":
         return f"Makespan {brief(solution.makespan)}, optimal"
     bound = brief(solution.lower_bound)

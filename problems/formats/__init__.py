@@ -1,14 +1,19 @@
 """Instances and schedules as text. A format is recognised from the content, never from a name."""
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+from problems.exports import on_demand
 from problems.formats.json_text import read_json
 from problems.formats.reading import read_file, read_instance, read_instances
 
 if TYPE_CHECKING:
     from problems.formats.certificates import read_certificate, schedule_csv
     from problems.formats.writing import FORMATS, write_instance
+else:
+    __getattr__ = on_demand(
+        __name__,
+        {"certificates": "read_certificate schedule_csv", "writing": "FORMATS write_instance"},
+    )
 
 __all__ = [
     "FORMATS",
@@ -20,16 +25,3 @@ __all__ = [
     "schedule_csv",
     "write_instance",
 ]
-_ON_DEMAND = {
-    "FORMATS": "writing",
-    "read_certificate": "certificates",
-    "schedule_csv": "certificates",
-    "write_instance": "writing",
-}
-
-
-def __getattr__(name: str) -> Any:
-    """Import on first use what a small query does not need."""
-    if name not in _ON_DEMAND:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.{_ON_DEMAND[name]}"), name)

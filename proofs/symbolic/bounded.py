@@ -4,7 +4,9 @@ import json
 from collections.abc import Iterator
 from contextlib import closing, suppress
 from dataclasses import dataclass, fields, replace
+from dis import get_instructions
 from functools import partial
+from types import CodeType
 from typing import Any, Literal
 
 import z3
@@ -16,10 +18,12 @@ from proofs.symbolic.integers import NotSymbolic, Path, along_every_path, expres
 from reductions import Reduction
 from reductions.checker import Options, Report, check, check_instance
 from reductions.checker.bench import Bench
+from reductions.checker.samples import code_and_constants
 from reductions.checker.sandbox import MEGABYTES, Sandbox, Stopped
 from reductions.checker.subjects import Subject
 
 MOST_ITEMS = 6
+_TYPE_TESTS = {"isinstance", "type", "hasattr", "getattr", "__class__"}
 _SECONDS_TO_PROVE = 20.0
 
 
@@ -55,6 +59,8 @@ def prove_bounded(
         return BoundedProof(
             "undecided", reason="a proof needs number problems, or rs as the target"
         )
+    if _looks_at_types(reduction):
+        return BoundedProof("not-symbolic", reason="it looks at types, and a stand-in is no int")
     proved, reason = None, ""
     for items in range(0, most_items + 1, 3 if reduction.source is ThreePartition else 1):
         try:
@@ -99,16 +105,28 @@ def _in_sandbox(bench: Bench, seconds: float) -> Iterator[BoundedProof]:
     yield bench.slate.call("the map", prove_bounded, bench.reduction, MOST_ITEMS, Deadline(seconds))
 
 
+def _looks_at_types(reduction: Reduction[Any, Any]) -> bool:
+    codes = [each for each in code_and_constants(reduction.map_instance) if type(each) is CodeType]
+    return any(
+        _TYPE_TESTS.intersection(code.co_names)
+        or any(instruction.opname == "MATCH_CLASS" for instruction in get_instructions(code))
+        for code in codes
+    )
+
+
 def _follow(reduction: Reduction[Any, Any], items: int, path: Path) -> Problem | None:
     """A confirmed counterexample on this path, if there is one."""
     source = _unknown_instance(reduction.source, items, path)
     try:
         image = reduction(source)
+        if NotSymbolic.latest:
+            raise NotSymbolic(NotSymbolic.latest)
         if not isinstance(image, reduction.target):
             raise TypeError("the map returns no instance of the target problem")
     except (Exception, NotSymbolic) as error:
         # It may be a true fault, or only one that stand-ins cause.
-        if _fails(reduction, example := _evaluated(source, path.model())):
+        example: Problem = _evaluated(source, path.model())
+        if _fails(reduction, example):
             return example
         raise NotSymbolic(str(error)) from None
     differ = is_yes(source) != is_yes(image)

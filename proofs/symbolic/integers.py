@@ -6,7 +6,7 @@ need the value itself raises `NotSymbolic`, so an unknown never turns into one n
 
 import operator
 from collections.abc import Callable, Iterator
-from typing import Any, NoReturn, TypeVar
+from typing import Any, ClassVar, NoReturn, TypeVar
 
 import z3
 
@@ -18,7 +18,14 @@ _MOST_BRANCHES = 300  # in one run
 
 
 class NotSymbolic(BaseException):
-    """The code needs more of an integer than z3's linear arithmetic has. `except` misses this."""
+    """The code needs more of an integer than z3's linear arithmetic has."""
+
+    # Even a bare `except` must not hide that a branch went unexplored.
+    latest: ClassVar[str | None] = None
+
+    def __init__(self, why: str):
+        super().__init__(why)
+        NotSymbolic.latest = why
 
 
 class Path:
@@ -71,6 +78,7 @@ def along_every_path(run: Callable[[Path], Result], deadline: Deadline) -> Itera
     pending: list[list[bool]] = [[]]
     while pending:
         path = Path(pending.pop(), deadline)
+        NotSymbolic.latest = None
         yield run(path)
         pending += path.untaken
 
@@ -109,7 +117,7 @@ class Unknown(SymbolicInteger):
     __sub__, __rsub__ = _arithmetic(operator.sub), _arithmetic(lambda a, b: b - a)
     __lt__, __le__ = _comparison(operator.lt), _comparison(operator.le)
     __gt__, __ge__ = _comparison(operator.gt), _comparison(operator.ge)
-    __eq__, __ne__ = _comparison(operator.eq), _comparison(operator.ne)  # type: ignore[assignment]
+    __eq__, __ne__ = _comparison(operator.eq), _comparison(operator.ne)
 
     def __bool__(self) -> bool:
         return self.path.branch(self.value != 0)

@@ -10,14 +10,15 @@ from deciders import (
     schedule_by_self_reduction,
     schedules,
 )
-from problems import RS, Budget, Knapsack, Project, Resource, Task, Term, parse_term
+from deciders.oracles.self_reduction import PartialSchedule, substituted
+from problems import RS, Budget, Knapsack, Project, Resource, Seq, Task, Term, parse_term
 from proofs.small import active_among, as_set
 from proofs.theorem import Run, theorem
 from reductions.catalogue.knapsack_to_rs import knapsack_to_rs
 
 _KUTZNER = "Kutzner and Kim (2012)"
 _BOETTCHER = "Böttcher, Drexl, Kolisch and Salewski (1996)"
-COUNTEREXAMPLE = "pll P1(b,3), {P2}, (seq P3(a,2), P4(b,3), P5(a,4))"
+COUNTEREXAMPLE = "pll P1(b,3), P2(b,1), (seq P3(a,2), P4(b,3), P5(a,4))"
 EXAMPLE_3 = """pll (seq (pll P1(a,1), P2(b,2)), P3(c,2)), (seq P4(b,1), P5(a,1)), P6(a,2),
     (seq P7(d,1), P8(b,2))"""
 EXAMPLE_2_BUDGETS = [((1, 2, 3, 4), 7), ((5, 6, 7, 8), 3), ((9, 10, 11), 2)]
@@ -58,19 +59,41 @@ def erratum_self_reduction(run: Run) -> None:
     """As printed, the self-reduction can freeze the wrong activity. Pinning it repairs that.
 
     The printed test delays the rivals with dummies, but nothing holds the chosen activity, so the
-    oracle may move it. One conflict shows both procedures side by side.
+    oracle may move it. One term shows both procedures side by side.
     """
-    instance = RS(COUNTEREXAMPLE.format(P2="P2(b,1)"))
-    optimum = makespan(instance, engine="enumerator")
-    printed = makespan(COUNTEREXAMPLE.format(P2="(seq D(eu,3), P2(b,1))"), engine="enumerator")
+    instance = RS(COUNTEREXAMPLE)
+    run.fact("the optimum is 9", makespan(instance, engine="enumerator") == 9)
+    printed = self_reduction_as_printed(instance.term)
+    is_late = instance.accepts(printed) and printed["P1"] == 0 and instance.makespan(printed) > 9
     run.fact(
-        "printed: delaying P2 keeps the optimum 9, so P1 is frozen at 0", printed == optimum == 9
+        "as printed, P1 is frozen at 0 and the schedule is late",
+        is_late,
+        instance.describe(printed),
     )
     best = min(instance.makespan(each) for each in schedules(instance) if each["P1"] == 0)
-    run.fact("printed: but with P1 at 0 the best schedule takes 10", best == 10)
-    steps: list[object] = []
-    repaired = schedule_by_self_reduction(instance.term, makespan, steps.append)
-    run.fact("repaired: the schedule takes 9", instance.with_limit(9).accepts(repaired), steps[1])
+    run.fact("every schedule with P1 at 0 takes at least 10", best == 10)
+    repaired = schedule_by_self_reduction(instance.term, makespan) or {}
+    is_optimal = instance.with_limit(9).accepts(repaired)
+    run.fact("repaired, the schedule takes 9", is_optimal, instance.describe(repaired))
+
+
+def self_reduction_as_printed(term: Term) -> dict[str, int]:
+    """Keep the first activity of a conflict behind which dummies can delay the others for free."""
+    optimum = makespan(term) or 0
+    partial = PartialSchedule(term, optimum)
+    names, delayed = partial.network.names, dict[str, Term]()
+    while len(partial.starts) < len(names):
+        conflict = partial.next_conflict()
+        for node, start in conflict:
+            end, trial = start + partial.network.durations[node], dict(delayed)
+            for rival in (other for other, _ in conflict if other != node):
+                dummy = Activity(f"D{rival}", f"eu{rival}", end - partial.ready(rival))
+                trial[names[rival]] = Seq(dummy, term.activities[names[rival]])
+            if makespan(substituted(term, trial)) == optimum:
+                break
+        partial.freeze(node, start)
+        delayed = trial
+    return partial.schedule()
 
 
 @theorem("proved", "Kim and Schmidt-Schauß (2001), Example 3")

@@ -1,5 +1,7 @@
-"""Theorem 1 of Böttcher et al. (1996): whether a project can keep its horizon at all is strongly
-NP-complete. The paper names 3-partition, and leaves the map to the reader.
+"""A period for each triple.
+
+This is Theorem 1 of Böttcher et al. (1996): whether a project can keep its horizon at all is
+strongly NP-complete. The paper names 3-partition, and leaves the map to the reader.
 """
 
 from collections.abc import Collection, Mapping

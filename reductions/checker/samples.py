@@ -49,24 +49,25 @@ def samples_of(recipe: Recipe, generator: Generator[Any], referee: Referee) -> I
 
 def constants_of(reduction: AnyReduction) -> set[int]:
     """The numbers in the code of the maps and of their helpers. A fault often waits beyond one."""
-    found: set[int] = set()
-    pending: list[Any] = [reduction.map_instance, reduction.map_forward, reduction.map_back]
-    names = getattr(reduction.map_instance, "__globals__", {})
-    seen = set()
+    things = code_and_constants(reduction.map_instance, reduction.map_forward, reduction.map_back)
+    return {int(abs(x)) for x in things if type(x) in (int, float) and 3 < abs(x) < 2**300}
+
+
+def code_and_constants(*functions: Any) -> Iterator[Any]:
+    """All that the functions hold or name, and likewise their helpers in the first one's module."""
+    pending, names, seen = list(functions), getattr(functions[0], "__globals__", {}), set()
     while pending:
         thing = pending.pop()
         if id(thing) in seen:
             continue
         seen.add(id(thing))
-        if type(thing) in (int, float) and 3 < abs(thing) < 2**300:
-            found.add(int(abs(thing)))
-        elif isinstance(thing, tuple | frozenset):
+        yield thing
+        if isinstance(thing, tuple | frozenset):
             pending += islice(thing, 20)
         elif isinstance(thing, CodeType):
             pending += [*thing.co_consts, *map(names.get, thing.co_names)]
         elif isinstance(thing, FunctionType) and thing.__globals__ is names:
             pending += [thing.__code__, thing.__defaults__]
-    return found
 
 
 def _aimed(recipe: Recipe, constants: list[int], has_numbers: bool) -> Recipe:

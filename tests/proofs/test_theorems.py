@@ -1,5 +1,6 @@
 """Each theorem fails when the code or the claim under it is broken. CI runs them unbroken."""
 
+from contextlib import suppress
 from dataclasses import replace
 from itertools import chain
 
@@ -48,7 +49,7 @@ BREAKS = {
         with_more_time(hardness.three_partition_to_rs),
     ),
     "number-from-decision": (variants, "makespan_by_binary_search", counting_up),
-    "schedule-from-number": (self_reduction._PartialSchedule, "query", nothing_pinned),
+    "schedule-from-number": (self_reduction.PartialSchedule, "query", nothing_pinned),
     "calculus-is-sound": (rules, "_applicable_rules", seq_becomes_pll),
     "calculus-terminates": (rules, "_applicable_rules", lambda term: []),
     "scan-line": (calculus, "schedules", twice),
@@ -63,7 +64,7 @@ BREAKS = {
     ),
     "erratum-large-target": (errata, "knapsack_to_rs", with_more_time(errata.knapsack_to_rs)),
     "erratum-call-bound": (errata, "makespan_by_binary_search", counting_up),
-    "erratum-self-reduction": (self_reduction._PartialSchedule, "query", nothing_pinned),
+    "erratum-self-reduction": (self_reduction.PartialSchedule, "query", nothing_pinned),
     "erratum-example-3": (errata, "EXAMPLE_3", errata.EXAMPLE_3.replace("P5(a", "P5(e")),
     "erratum-example-2": (errata, "EXAMPLE_2_BUDGETS", errata.EXAMPLE_2_BUDGETS[:2]),
     "erratum-design-size": (errata, "LEVELS", errata.LEVELS | {"PF": 3}),
@@ -109,7 +110,7 @@ def test_check_prove_finds_a_fault_at_one_value(rsplay, tmp_path):
     [
         lambda w: int(str(w)) * 2,
         lambda w: len(range(w)) * 2,
-        lambda w: 2 * w if isinstance(w, int) else 2 * w + 0 * w * w,
+        lambda w: 2 * w + 0 * w * w,
     ],
 )
 def test_code_that_needs_the_values_is_not_proved(double):
@@ -117,6 +118,24 @@ def test_code_that_needs_the_values_is_not_proved(double):
         lambda p: Knapsack(map(double, p.weights), sum(p.weights))
     )
     assert prove_bounded(mapped, 2).status == "not-symbolic"
+
+
+def hides_the_refusal(p):
+    with suppress(BaseException):
+        if 987654321 in set(p.weights):
+            return Knapsack([], 0)
+    return Knapsack([2 * w for w in p.weights], sum(p.weights))
+
+
+def looks_at_the_type(p):
+    if any(isinstance(w, int) and w == 987654321 for w in p.weights):
+        return Knapsack([], 0)
+    return Knapsack([2 * w for w in p.weights], sum(p.weights))
+
+
+@pytest.mark.parametrize("function", [hides_the_refusal, looks_at_the_type])
+def test_a_branch_that_stand_ins_miss_is_no_proof(function):
+    assert prove_bounded(reduction(Partition, Knapsack)(function), 3).status == "not-symbolic"
 
 
 def test_a_zero_duration_may_lie_inside_another_activity_symbolically_too():

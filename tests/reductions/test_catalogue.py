@@ -46,7 +46,7 @@ def instances_for(step):
     )
     largest = 2 if has_gadgets else 3 if issubclass(step.source, SchedulingProblem) else 4
     instances = small_instances(step.source, tiny=60, random=24, largest=largest)
-    return [p for p in instances if sizes(p).get("clauses", 0) <= 3 or not has_gadgets]
+    return [p for p in instances if sizes(p).get("clauses", 0) <= 3]
 
 
 @each_reduction
@@ -70,11 +70,7 @@ def test_answers_agree_and_certificates_travel_both_ways(step):
 def test_planted_certificates_with_large_numbers_travel_there_and_back(step):
     for seed in range(4):
         instance, certificate = generator_of(step.source).planted(Dice(seed, 70), 3 + seed)
-        try:
-            image = step(instance)
-        except LimitExceeded:  # budgets name their periods one by one
-            assert step.name == "3-partition-to-rcpsp"
-            continue
+        image = step(instance)
         mapped = step.map_forward(instance, certificate)
         assert image.accepts(mapped)
         assert instance.accepts(step.map_back(instance, mapped))

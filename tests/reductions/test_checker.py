@@ -26,12 +26,21 @@ WRONG = {
     "target_above_total": ("invalid-image", Knapsack([], 1)),
     "unused_variable": ("map-raised", Sat(1, [])),
 }
-EXPONENTIAL = {"all_subsets": "vertices", "time_indexed": "bits"}
+EXPONENTIAL = {
+    "all_subsets": ("exponential-size", "vertices"),
+    "time_indexed": ("exponential-size", "bits"),
+    "solves_the_source": ("exponential-time", "weights"),
+}
 QUICK = ["--quick", "--workers", 1, "--json"]
 
 
 def test_every_wrong_example_is_tested(examples):
-    assert {path.stem for path in (examples / "wrong").glob("*.py")} == {*WRONG, *EXPONENTIAL}
+    assert {path.stem for path in (examples / "wrong").glob("*.py")} == {
+        *WRONG,
+        *EXPONENTIAL,
+        "digits_carry",
+        "shared_link_variable",
+    }
 
 
 @pytest.mark.parametrize("name", WRONG)
@@ -40,11 +49,23 @@ def test_a_wrong_reduction_is_refuted_on_its_smallest_instance(name, examples):
     assert (report.verdict, report.fault, report.counterexample) == ("refuted", *WRONG[name])
 
 
+def test_a_carry_shows_on_three_sets(examples):
+    report = check(examples / "wrong/digits_carry.py", quick=True, workers=1)
+    assert (report.fault, report.minimal) == ("no-became-yes", True)
+    assert report.counterexample.elements <= 3 and len(report.counterexample.sets) <= 3
+
+
+def test_shared_links_need_two_long_clauses(examples):
+    report = check(examples / "wrong/shared_link_variable.py", quick=True, workers=1)
+    assert report.fault == "yes-became-no"
+    assert sorted(map(len, report.counterexample.clauses))[-2:] == [4, 4]
+
+
 @pytest.mark.parametrize("name", EXPONENTIAL)
 def test_exponential_growth_is_reported_with_its_figures(name, examples, rsplay):
     outcome = rsplay("check", examples / f"wrong/{name}.py", *QUICK)
-    assert (outcome.status, outcome.json["fault"]) == (1, "exponential-size")
-    assert EXPONENTIAL[name] in outcome.json["measurement"]["axis"]
+    assert (outcome.status, outcome.json["fault"]) == (1, EXPONENTIAL[name][0])
+    assert EXPONENTIAL[name][1] in outcome.json["measurement"]["axis"]
     assert len(outcome.json["measurement"]["figures"]) > 3
 
 
