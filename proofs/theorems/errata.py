@@ -11,7 +11,7 @@ from deciders import (
     schedules,
 )
 from deciders.oracles.self_reduction import PartialSchedule, substituted
-from problems import RS, Budget, Knapsack, Project, Resource, Seq, Task, Term, parse_term
+from problems import RS, Activity, Budget, Knapsack, Project, Resource, Seq, Task, Term, parse_term
 from proofs.small import active_among, as_set
 from proofs.theorem import Run, theorem
 from reductions.catalogue.knapsack_to_rs import knapsack_to_rs
