@@ -10,6 +10,7 @@ from random import Random
 from statistics import median
 from time import process_time
 
+import matplotlib
 from matplotlib.figure import Figure
 
 from benchmarks import workloads
@@ -67,7 +68,8 @@ def main(path: str) -> None:
     axes.set(xlabel="weights, n", ylabel=f"seconds, median of {_SAMPLES}")
     axes.set_title(f"A curve ends where most instances take more than {_SECONDS:g} s", fontsize=10)
     axes.legend(frameon=False)
-    figure.savefig(path)
+    with matplotlib.rc_context({"svg.fonttype": "none"}):
+        figure.savefig(path)
 
 
 if __name__ == "__main__":

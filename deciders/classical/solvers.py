@@ -1,26 +1,22 @@
-"""The outside solvers, run so that they heed the deadline and Ctrl-C."""
+"""The SAT solver and CP-SAT, as the classical deciders use them."""
 
 from __future__ import annotations
 
-import os
-from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
+from collections.abc import Iterable, Sequence
 from itertools import combinations
-from typing import TYPE_CHECKING, Self, TypeVar
+from typing import TYPE_CHECKING, Self
 
 from deciders.deadline import Deadline, OutOfTime
+from deciders.outside import cpsat_solver, off_the_main_thread
 from deciders.search import Settings
 
 if TYPE_CHECKING:
     from ortools.sat.python import cp_model
 
-Result = TypeVar("Result")
-
 _MOST_PAIRWISE = 6  # literals of which at most one may hold; more get a chain of variables
 _MOST_CONFLICTS = 10_000  # in one slice
 _CLAUSES_TIMES_CONFLICTS = 100_000_000
 _STEPS_PER_CONFLICT = 30
-_MOST_WORKERS = 8
 
 
 class SatSolver:
@@ -82,7 +78,7 @@ class SatSolver:
         conflicts = min(_MOST_CONFLICTS, 1 + _CLAUSES_TIMES_CONFLICTS // (self._clauses + 1))
         while True:
             self._solver.conf_budget(conflicts)
-            answer = _off_the_main_thread(self._solver.solve_limited)
+            answer = off_the_main_thread(self._solver.solve_limited)
             if answer is not None:
                 return {v for v in self._solver.get_model() if v > 0} if answer else None
             self._deadline.tick(conflicts * _STEPS_PER_CONFLICT)
@@ -94,15 +90,10 @@ def solution_values(
     """The values of the variables in a solution by CP-SAT, or None if there is none."""
     from ortools.sat.python import cp_model
 
-    solver = cp_model.CpSolver()
-    solver.parameters.catch_sigint_signal = False
+    solver = cpsat_solver(settings)
     solver.parameters.stop_after_first_solution = True
     solver.parameters.linearization_level = 2
-    solver.parameters.random_seed = settings.seed % 2**31
-    solver.parameters.num_workers = settings.workers or min(os.cpu_count() or 1, _MOST_WORKERS)
-    if (remaining := settings.deadline.remaining) is not None:
-        solver.parameters.max_time_in_seconds = remaining
-    status = _off_the_main_thread(lambda: solver.solve(model), solver.stop_search)
+    status = off_the_main_thread(lambda: solver.solve(model), solver.stop_search)
     if status == cp_model.MODEL_INVALID:
         raise RuntimeError(f"CP-SAT rejects the model: {model.validate()}")
     if status == cp_model.UNKNOWN:
@@ -110,19 +101,3 @@ def solution_values(
     if status == cp_model.INFEASIBLE:
         return None
     return [solver.value(variable) for variable in variables]
-
-
-def _off_the_main_thread(
-    work: Callable[[], Result], stop: Callable[[], None] = lambda: None
-) -> Result:
-    """On the main thread, python-sat would take over Ctrl-C and CP-SAT would hold it back."""
-    with ThreadPoolExecutor(1) as pool:
-        running = pool.submit(work)
-        try:
-            while not wait([running], timeout=0.2).done:
-                pass
-        finally:
-            while not running.done():
-                stop()
-                wait([running], timeout=0.02)
-    return running.result()

@@ -1,21 +1,18 @@
 """Running OR-Tools CP-SAT. Importing this module takes half a second, so others do it late."""
 
-import os
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor, wait
 from math import ceil
 
 from ortools.sat.python import cp_model
 
 from deciders.deadline import OutOfTime
 from deciders.exact.cpmodel import ScheduleModel
+from deciders.outside import cpsat_solver, off_the_main_thread
 from deciders.search import Declined, Search, Settings
 from problems.scheduling.languages import TermProblem
 from problems.scheduling.network import Network
 from problems.scheduling.schedule import Schedule, SchedulingProblem
 from problems.terms.syntax import Term
-
-_MOST_WORKERS = 8
 
 
 def search_by_cpsat(instance: SchedulingProblem, search: Search) -> None:
@@ -50,25 +47,15 @@ def run_solver(
     prove: Callable[[int], None],
 ) -> bool:
     """Report solutions and bounds as they come. False if the model has no solution."""
-    solver = cp_model.CpSolver()
-    _configure(solver, model, settings)
+    solver = cpsat_solver(settings)
+    _fit_to_shape(solver, model)
 
     class Listener(cp_model.CpSolverSolutionCallback):
         def on_solution_callback(self) -> None:
             offer(*model.read(self.value))
 
     solver.best_bound_callback = lambda bound: prove(ceil(bound))
-    # In a thread of its own, so that Ctrl-C reaches Python here and is told from a time limit.
-    with ThreadPoolExecutor(1) as pool:
-        running = pool.submit(solver.solve, model.model, Listener())
-        try:
-            while not wait([running], timeout=0.2).done:
-                pass
-        finally:
-            while not running.done():
-                solver.stop_search()
-                wait([running], timeout=0.02)
-    status = running.result()
+    status = off_the_main_thread(lambda: solver.solve(model.model, Listener()), solver.stop_search)
     if status == cp_model.MODEL_INVALID:
         raise Declined(f"CP-SAT does not take this instance: {model.model.validate()}")
     if status == cp_model.INFEASIBLE:
@@ -82,13 +69,8 @@ def run_solver(
     return True
 
 
-def _configure(solver: cp_model.CpSolver, model: ScheduleModel, settings: Settings) -> None:
+def _fit_to_shape(solver: cp_model.CpSolver, model: ScheduleModel) -> None:
     parameters = solver.parameters
-    parameters.catch_sigint_signal = False
-    parameters.random_seed = settings.seed % 2**31
-    parameters.num_workers = settings.workers or min(os.cpu_count() or 1, _MOST_WORKERS)
-    if (remaining := settings.deadline.remaining) is not None:
-        parameters.max_time_in_seconds = remaining
     if not model.needs_relaxation:
         parameters.linearization_level = 0
         parameters.subsolvers.append("no_lp")

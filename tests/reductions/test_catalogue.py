@@ -68,8 +68,11 @@ def test_answers_agree_and_certificates_travel_both_ways(step):
 
 @each_reduction
 def test_planted_certificates_with_large_numbers_travel_there_and_back(step):
-    for seed in range(4):
-        instance, certificate = generator_of(step.source).planted(Dice(seed, 70), 3 + seed)
+    drawn = (generator_of(step.source).planted(Dice(seed, 70), 3 + seed % 4) for seed in range(40))
+    # Falling capacities can spoil what is planted in a project.
+    samples = list(islice((each for each in drawn if each.instance.accepts(each.certificate)), 4))
+    assert len(samples) == 4
+    for instance, certificate in samples:
         image = step(instance)
         mapped = step.map_forward(instance, certificate)
         assert image.accepts(mapped)
