@@ -87,6 +87,8 @@ class Problem:
 
 def plain(value: Any) -> Any:
     """`value` with its tuples and sets turned into lists, as JSON has them."""
+    if type(value) is int:
+        return value
     if isinstance(value, Mapping):
         return {key: plain(item) for key, item in value.items()}
     if isinstance(value, set | frozenset):

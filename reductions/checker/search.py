@@ -18,7 +18,7 @@ from problems import PROBLEMS, InputError
 from reductions.catalogue import catalogue
 from reductions.checker import plan, rounds, tasks
 from reductions.checker.bench import IMAGE_UNDECIDED
-from reductions.checker.findings import Finding
+from reductions.checker.findings import STALLS, Finding
 from reductions.checker.inquiry import Conclusion, investigate, replay
 from reductions.checker.report import Report
 from reductions.checker.rounds import Played, Setting
@@ -39,6 +39,7 @@ _PASSES = 6
 _PASSES_FOR_THE_CATALOGUE = 2
 _SECONDS_TO_SEARCH = 8.0
 _SECONDS_TO_SHRINK = 1.5  # beyond the time for the search
+_SECONDS_TO_SHRINK_A_STALL = 4.0
 _MOST_FALSE_ALARMS = 2  # stalls that turn out to be slowness, before the search ends
 
 
@@ -204,6 +205,8 @@ class _Check:
     def _look_into(self, sighting: Finding) -> Conclusion | None:
         self._tell(f"shrinking an instance with the fault {sighting.fault}")
         end = max(self.setting.end, time()) + _SECONDS_TO_SHRINK
+        if sighting.fault in STALLS:  # each try takes long, and it may be mere slowness
+            end = min(end, time() + _SECONDS_TO_SHRINK_A_STALL)
         conclusion = investigate(self.setting._replace(end=end), sighting)
         if conclusion is None:
             self.false_alarms += 1

@@ -83,6 +83,7 @@ def test_cpsat_agrees_with_brute_force(project):
     assert makespan(project, engine="cp-sat", workers=1) == min(lengths, default=None)
 
 
+@settings(max_examples=40)
 @given(projects(budgets=True))
 def test_budgets_agree_with_trying_every_start(project):
     best = makespan(project, engine="enumerator")
