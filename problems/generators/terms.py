@@ -116,7 +116,7 @@ class Terms(Timed[TermProblem]):
         return (data | {"term": term} for term in _hoisted(data["term"]))
 
 
-_COMMON_NAMES = ("start", "end", "source", "sink", "dummy", "1", "2", "a", "P1", "Q1", "X", "S")
+_COMMON_NAMES = ("start", "end", "source", "sink", "dummy", "1", "2", "a", "P1", "Q1", "x", "s")
 
 
 def _resource(number: int) -> str:

@@ -1,0 +1,20 @@
+import pytest
+
+from problems import PROBLEMS
+from problems.generators import Dice, generator_of, random_instance
+from problems.generators.dice import STYLES
+
+
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_every_style_gives_valid_instances(name):
+    problem, generator = PROBLEMS[name], generator_of(PROBLEMS[name])
+    for seed in range(40 * len(STYLES)):
+        dice = Dice(seed, 1 + seed % 5, STYLES[seed % len(STYLES)], (3,))
+        instance = generator.near(dice, generator.planted(dice, 1 + seed % 13).instance)
+        assert problem.from_json(instance.to_json()) == instance
+
+
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_a_seed_fixes_the_instance(name):
+    drawn = [random_instance(PROBLEMS[name], 6, seed) for seed in (1, 1, 2, 3)]
+    assert drawn[0] == drawn[1] and len(set(drawn)) > 1
