@@ -10,7 +10,7 @@ def test_every_style_gives_valid_instances(name):
     problem, generator = PROBLEMS[name], generator_of(PROBLEMS[name])
     for seed in range(40 * len(STYLES)):
         dice = Dice(seed, 1 + seed % 5, STYLES[seed % len(STYLES)], (3,))
-        instance = generator.near(dice, generator.planted(dice, 1 + seed % 13).instance)
+        instance = generator.near(dice, generator.planted(dice, 1 + seed % 31).instance)
         assert problem.from_json(instance.to_json()) == instance
 
 
