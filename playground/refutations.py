@@ -6,7 +6,7 @@ from typing import Any
 from deciders import Deadline, Decision, OutOfTime
 from playground.files import write_text
 from playground.progress import progress
-from playground.status import Exit
+from playground.status import Exit, exit_for
 from playground.terminal import say, say_json, tell, verdict
 from problems import Problem
 from problems.errors import LimitExceeded
@@ -15,8 +15,9 @@ from proofs.refutations.evidence import Rejected, check_refutation, refute
 
 def write_refutation(
     instance: Problem, decision: Decision, path: str, deadline: Deadline
-) -> dict[str, Any]:
-    """Write the evidence if there is any, say which, and return the same as JSON keys."""
+) -> tuple[dict[str, Any], Exit]:
+    """Write the evidence if there is any, and say which. Returns JSON keys and the status."""
+    status = exit_for(decision.answer, decision.interrupted)
     why_not = f"the answer is {decision.answer}"
     if decision.answer == "no":
         try:
@@ -26,12 +27,14 @@ def write_refutation(
             why_not = f"it would be too large ({error})"
         except OutOfTime:
             why_not = "the time limit was reached"
+        except KeyboardInterrupt:
+            why_not, status = "interrupted", Exit.INTERRUPTED
         else:
             tell(f"wrote the refutation to {path}")
-            return {"refutation": path}
+            return {"refutation": path}, status
     stale = f"; the existing {path} is left as it was" if os.path.isfile(path) else ""
     tell(f"no refutation is written: {why_not}{stale}")
-    return {"refutation": None, "refutation_note": why_not}
+    return {"refutation": None, "refutation_note": why_not}, status
 
 
 def verify_refutation(instance: Problem, text: str, deadline: Deadline, as_json: bool) -> Exit:
@@ -41,6 +44,10 @@ def verify_refutation(instance: Problem, text: str, deadline: Deadline, as_json:
             reason, violations = check_refutation(instance, text, deadline), []
     except Rejected as flaw:
         reason, violations = "", [str(flaw)]
+    except OutOfTime:
+        if as_json:
+            say_json({"valid": None, "violations": []})
+        raise
     if as_json:
         proves = {"proves": "no", "reason": reason} if reason else {}
         say_json({"valid": not violations, "violations": violations} | proves)

@@ -68,15 +68,17 @@ def command(
     with options.watched(search) as watching:
         decision = decide(question, **watching)
     data = decision_json(question, decision)
+    status = exit_for(decision.answer, decision.interrupted)
     if not as_json:
         _say_decision(question, decision)
     if refutation is not None:
         from playground.refutations import write_refutation
 
-        data |= write_refutation(question, decision, refutation, deadline)
+        written, status = write_refutation(question, decision, refutation, deadline)
+        data |= written
     if as_json:
         say_json(data)
-    return exit_for(decision.answer, decision.interrupted)
+    return status
 
 
 def _say_decision(instance: Problem, decision: Decision) -> None:

@@ -9,9 +9,11 @@ c end
 import json
 import re
 from collections.abc import Iterator
+from concurrent.futures import Future, wait
 from hashlib import sha256
+from threading import Thread
 
-from deciders.deadline import Deadline
+from deciders.deadline import Deadline, OutOfTime
 from problems import InputError, Problem, Sat, limits
 from problems.errors import LimitExceeded, NotApplicable, shown
 from problems.formats import read_json
@@ -37,9 +39,10 @@ def refute(instance: Problem, deadline: Deadline | None = None) -> str:
     >>> check_refutation(late, refute(late))
     'the path A → B takes 4, more than 3'
     """
-    reason = short_reason(instance)
+    deadline = deadline or Deadline()
+    reason = short_reason(instance, deadline)
     if reason is None:
-        body = _drat_lines(formula_of(instance), deadline or Deadline())
+        body = _drat_lines(formula_of(instance, deadline), deadline)
     else:
         body = [f"c reason {json.dumps(reason)}"]
     text = "\n".join([HEADING, _fingerprint(instance), *body, "c end", ""])
@@ -65,18 +68,30 @@ def check_refutation(instance: Problem, text: str, deadline: Deadline | None = N
         if words is None:
             raise Rejected("the reason that it gives does not hold for this instance")
         return words
-    formula = formula_of(instance)
+    formula = formula_of(instance, deadline)
     if flaw := first_flaw(formula.clauses, _steps(body), deadline):
         raise Rejected(flaw)
     return f"a DRAT proof of {len(body):,} steps refutes its {len(formula.clauses):,} clauses"
 
 
-def formula_of(instance: Problem) -> Sat:
+def formula_of(instance: Problem, deadline: Deadline | None = None) -> Sat:
     """The CNF encoding: the image under the catalogue's shortest chain to sat."""
-    formula: Sat = (
-        instance if isinstance(instance, Sat) else compose(find_path(type(instance), Sat))(instance)
-    )
-    return formula
+    if isinstance(instance, Sat):
+        return instance
+    to_sat = compose(find_path(type(instance), Sat))
+    image: Future[Sat] = Future()
+
+    def encode() -> None:
+        try:
+            image.set_result(to_sat(instance))
+        except Exception as error:
+            image.set_exception(error)
+
+    # A reduction takes no deadline. One that is left behind ends at the limit on clauses.
+    Thread(target=encode, daemon=True).start()
+    if not wait([image], deadline.remaining if deadline else None).done:
+        raise OutOfTime
+    return image.result()
 
 
 def _fingerprint(instance: Problem) -> str:

@@ -1,19 +1,20 @@
 import os
 import subprocess
+import threading
 from itertools import product
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from deciders import decide, makespan
-from problems import PROBLEMS, RS
+from deciders import Deadline, OutOfTime, decide, makespan
+from problems import PROBLEMS, RS, RSV
 from problems.generators import random_instance
 from problems.scheduling.languages import as_scheduling_problem
 from proofs.refutations import evidence
 from proofs.refutations.drat import first_flaw
 from proofs.refutations.evidence import check_refutation, refute
-from proofs.refutations.reasons import explained
+from proofs.refutations.reasons import explained, short_reason
 from tests.scheduling_strategies import projects, terms
 
 IMAGE = "pll P1(a,4), P2(a,5), P3(a,6), P4(a,7), (seq Q1(b,3), Q2(a,1), Q3(b,19))"
@@ -49,6 +50,7 @@ def test_a_no_has_a_refutation_and_a_yes_has_no_short_reason(subject):
         network = next(instance.networks())
         reasons = [{"path": list(network.names)}, *({"demand": name} for name in network.names)]
         reasons += [{"overloaded": name} for name in network.resources]
+        reasons.append(short_reason(instance.with_limit(max(0, optimum - 1))))
         assert not any(explained(instance.with_limit(optimum), reason) for reason in reasons)
 
 
@@ -75,7 +77,41 @@ def test_the_papers_no_instance_and_spoilt_evidence(rsplay, tmp_path, executable
     ]:
         outcome = rsplay("verify", IMAGE, "-", "--limit", limit, "--json", stdin=spoilt)
         assert (outcome.status, outcome.json["valid"]) == (1, False)
-    assert rsplay("verify", IMAGE, path, "--limit", 23, "--time-limit", 0).status == 3
+    late = rsplay("verify", IMAGE, path, "--limit", 23, "--time-limit", 0, "--json")
+    assert (late.status, late.json["valid"]) == (3, None)
+
+
+@pytest.mark.parametrize("path", [["X", "B"], ["B", "A"], ["A", "A"], ["A", "C"], ["B", ""], [[]]])
+def test_a_path_must_be_one(path):
+    late = RS("pll (seq A(a,5), B(b,6)), C(c,7)", 3)
+    assert explained(late, {"path": ["A", "B"]}) == "the path A → B takes 11, more than 3"
+    assert explained(late, {"path": path}) is None
+
+
+def test_a_short_reason_covers_every_alternative():
+    term = "xor A(a,5), (pll B(b,2), C(b,2))"
+    reasons = [{"path": ["A"]}, {"overloaded": "b"}]
+    assert short_reason(RSV(term, 3)) == {"alternatives": reasons}
+    assert "each of its 2 alternatives" in check_refutation(RSV(term, 3), refute(RSV(term, 3)))
+    for forged in reasons[0], *({"alternatives": reasons[:n]} for n in range(3)):
+        assert explained(RSV(term, 4), forged) is None
+
+
+def test_the_time_limit_does_not_wait_for_the_encoding(monkeypatch):
+    released = threading.Event()
+    monkeypatch.setattr(evidence, "compose", lambda path: lambda instance: released.wait(60))
+    with pytest.raises(OutOfTime):
+        evidence.formula_of(RS(IMAGE, 23), Deadline(0))
+    released.set()
+
+
+def test_the_answer_survives_ctrl_c(rsplay, tmp_path, monkeypatch):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(evidence, "_drat_lines", interrupt)
+    outcome = rsplay("decide", IMAGE, "--limit", 23, "--refutation", tmp_path / "x", "--json")
+    assert (outcome.status, outcome.json["answer"], outcome.json["refutation"]) == (130, "no", None)
 
 
 def test_the_answer_stands_without_its_evidence(rsplay, tmp_path, monkeypatch):
