@@ -7,7 +7,7 @@ from problems import IndependentSet, Knapsack, Partition, Sat, ThreeSat
 from reductions import assert_reduction, check, reduction
 from reductions.catalogue import catalogue
 
-# Each counterexample is worked out by hand as the smallest one.
+# Each counterexample is the smallest that the fault allows.
 WRONG = {
     "back_suits_one_certificate": ("back-rejected", Knapsack([1], 0)),
     "endless_halving": ("map-hung", Partition([0])),
