@@ -20,7 +20,7 @@ from reductions.checker.subjects import Subject, account_of, is_users
 SOURCE_UNDECIDED = "source undecided"
 IMAGE_UNDECIDED = "image undecided"
 TOO_LARGE = "image too large"
-_LARGEST_DECIDED = 150_000  # characters of an image
+_LARGEST_DECIDED = 40_000  # characters of an image
 _STEPS_FOR_SOURCE_CERTIFICATES = 400
 
 

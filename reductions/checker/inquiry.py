@@ -77,7 +77,8 @@ def _shrunk(setting: Setting, best: Finding) -> tuple[Finding, bool]:
         while True:
             trying = None
             try:
-                for news in sandbox.run(tasks.shrink, best, place, decide, patience=patience):
+                task = tasks.shrink, best, place, decide
+                for news in sandbox.run(*task, patience=patience, end=setting.end):
                     if isinstance(news, Finding):
                         best = news
                         continue

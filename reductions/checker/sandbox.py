@@ -124,6 +124,8 @@ class Sandbox:
     def _next_message(self, patience: float, end: float) -> tuple[str, Any]:
         watched = None
         while not self._pipe.poll(_SECONDS_BETWEEN_LOOKS) and self._usage.is_alive():
+            if time() > end:
+                raise OutOfTime
             call = _, stage = self._slate.read()
             if call != watched:
                 watched = call
@@ -138,8 +140,6 @@ class Sandbox:
             if seconds > allowed:
                 doing = "waiting" if self._usage.mostly_asleep else "processor time"
                 raise Stopped("hung", stage, f"gave no answer in {allowed:g} s of {doing}")
-            if time() > end:
-                raise OutOfTime
         with suppress(EOFError, OSError):
             if self._pipe.poll():
                 message: tuple[str, Any] = self._pipe.recv()

@@ -24,11 +24,11 @@ from reductions.checker.samples import recipes_of, samples_of, tiny_instances
 
 # In steps of about a microsecond.
 _STEPS_FOR_A_QUESTION = 40_000
-_STEPS_FOR_A_ROUND = 150_000
-_STEPS_FOR_A_TINY_ROUND = 1_000_000
+_STEPS_FOR_A_ROUND = 100_000
+_STEPS_FOR_A_TINY_ROUND = 500_000
 _STEPS_FOR_LISTING = {Tiny: 6_000, Drawn: 600}
 _STEPS_FOR_A_REPLAY = 5_000_000
-_CHARACTERS_IN_A_ROUND = 300_000
+_CHARACTERS_IN_A_ROUND = 100_000
 
 
 class Profile(NamedTuple):
