@@ -11,7 +11,19 @@ from deciders import (
     schedules,
 )
 from deciders.oracles.self_reduction import PartialSchedule, substituted
-from problems import RS, Activity, Budget, Knapsack, Project, Resource, Seq, Task, Term, parse_term
+from problems import (
+    RS,
+    Activity,
+    Budget,
+    Knapsack,
+    Project,
+    Resource,
+    Schedule,
+    Seq,
+    Task,
+    Term,
+    parse_term,
+)
 from proofs.small import active_among, as_set
 from proofs.theorem import Run, theorem
 from reductions.catalogue.knapsack_to_rs import knapsack_to_rs
@@ -72,7 +84,7 @@ def erratum_self_reduction(run: Run) -> None:
     )
     best = min(instance.makespan(each) for each in schedules(instance) if each["P1"] == 0)
     run.fact("every schedule with P1 at 0 takes at least 10", best == 10)
-    repaired = schedule_by_self_reduction(instance.term, makespan) or {}
+    repaired = schedule_by_self_reduction(instance.term, makespan) or Schedule()
     is_optimal = instance.with_limit(9).accepts(repaired)
     run.fact("repaired, the schedule takes 9", is_optimal, instance.describe(repaired))
 
