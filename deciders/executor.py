@@ -39,7 +39,7 @@ def executor(workers: int | None = None, scheduler: str | None = None) -> Iterat
     ...     list(pool.map(abs, [-1, -2, -3]))
     [1, 2, 3]
     """
-    workers = workers or _cores()
+    workers = workers or cores()
     if scheduler is not None:
         from deciders.pools.cluster import Cluster
 
@@ -54,7 +54,8 @@ def executor(workers: int | None = None, scheduler: str | None = None) -> Iterat
         yield _InProcess()
 
 
-def _cores() -> int:
+def cores() -> int:
+    """How many cores this process may use."""
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1

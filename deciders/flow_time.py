@@ -9,7 +9,7 @@ from deciders.queries import Options, finish, latest_end, settings_from, stops
 from deciders.results import Solution, Status, why_stopped
 from deciders.search import Declined, Settings
 from problems.errors import NotApplicable
-from problems.scheduling.languages import TermProblem, as_scheduling_problem
+from problems.scheduling.languages import as_scheduling_problem
 from problems.scheduling.schedule import Schedule, SchedulingProblem
 
 _FEW_ENOUGH_TO_ENUMERATE = 6
@@ -49,8 +49,9 @@ class _Best:
 
     def search(self, engine: str) -> None:
         first = next(self.instance.networks())
-        has_xor = isinstance(self.instance, TermProblem) and self.instance.term.has_xor
-        small = len(first) <= _FEW_ENOUGH_TO_ENUMERATE and not (first.has_budgets or has_xor)
+        small = len(first) <= _FEW_ENOUGH_TO_ENUMERATE and not (
+            first.has_budgets or self.instance.has_xor
+        )
         if engine == "cp-sat" or (engine == "auto" and not small):
             try:
                 return self.by_cpsat()

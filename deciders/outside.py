@@ -1,10 +1,10 @@
 """Running outside solvers so that they heed the settings and Ctrl-C."""
 
-import os
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 from typing import TYPE_CHECKING, TypeVar
 
+from deciders.executor import cores
 from deciders.search import Settings
 
 if TYPE_CHECKING:
@@ -20,8 +20,10 @@ def cpsat_solver(settings: Settings) -> "CpSolver":
 
     solver = CpSolver()
     solver.parameters.catch_sigint_signal = False
+    # The gap is measured in floats, where past 2**53 it can vanish before the optimum is reached.
+    solver.parameters.absolute_gap_limit = 0
     solver.parameters.random_seed = settings.seed % 2**31
-    solver.parameters.num_workers = settings.workers or min(os.cpu_count() or 1, _MOST_WORKERS)
+    solver.parameters.num_workers = settings.workers or min(cores(), _MOST_WORKERS)
     if (remaining := settings.deadline.remaining) is not None:
         solver.parameters.max_time_in_seconds = remaining
     return solver
@@ -30,7 +32,7 @@ def cpsat_solver(settings: Settings) -> "CpSolver":
 def off_the_main_thread(
     work: Callable[[], Result], stop: Callable[[], None] = lambda: None
 ) -> Result:
-    """On the main thread, python-sat would take over Ctrl-C and CP-SAT would hold it back."""
+    """On the main thread, python-sat would take over Ctrl-C, and CP-SAT and z3 hold it back."""
     with ThreadPoolExecutor(1) as pool:
         running = pool.submit(work)
         try:

@@ -18,7 +18,8 @@ from problems.terms.syntax import Term
 class Options(TypedDict, total=False):
     """The keyword arguments of every query.
 
-    Ctrl-C raises as usual, unless `interruptible` asks for the best result so far instead.
+    Ctrl-C and a lack of memory raise as usual, unless `interruptible` asks for the best result so
+    far instead.
     """
 
     engine: str
@@ -46,7 +47,7 @@ def decide(
     instance = subject if isinstance(subject, Problem) else term_problem(subject, limit)
     if not isinstance(instance, SchedulingProblem):
         if limit is not None:
-            raise TypeError(f"a {instance.name} instance takes no limit")
+            raise TypeError(f"an instance of {instance.name} takes no limit")
         return _decide_classical(instance, options)
     if limit is not None:
         instance = instance.with_limit(limit)
@@ -131,8 +132,7 @@ def finish(instance: SchedulingProblem, found: Schedule) -> tuple[Schedule, int]
     if not network.has_budgets:
         starts = shifted_starts(network, starts)
     schedule = Schedule(network.named(starts), found.modes, instance)
-    _verify(instance, schedule)
-    return schedule, network.end(starts)
+    return verified(instance, schedule), network.end(starts)
 
 
 def settings_from(options: Options) -> Settings:
@@ -149,7 +149,8 @@ def settings_from(options: Options) -> Settings:
 
 def stops(options: Options) -> tuple[type[BaseException], ...]:
     """The exceptions that end a search and leave its results so far standing."""
-    return (OutOfTime, KeyboardInterrupt) if options.get("interruptible") else (OutOfTime,)
+    unforeseen = (KeyboardInterrupt, MemoryError) if options.get("interruptible") else ()
+    return OutOfTime, *unforeseen
 
 
 def _run(instance: SchedulingProblem, search: Search, options: Options) -> BaseException | None:
@@ -158,7 +159,7 @@ def _run(instance: SchedulingProblem, search: Search, options: Options) -> BaseE
     try:
         engine(instance, search)
     except stops(options) as stop:
-        return stop
+        return stop.with_traceback(None)  # which would keep all of the search in memory
     return None
 
 
@@ -174,13 +175,14 @@ def _decide_classical(instance: Problem, options: Options) -> Decision:
         return Decision("unknown", reason=why_stopped(stop), interrupted=interrupted)
     if certificate is None:
         return Decision("no")
-    _verify(instance, certificate)
-    return Decision("yes", certificate)
+    return Decision("yes", verified(instance, certificate))
 
 
-def _verify(instance: Problem, certificate: Any) -> None:
+def verified(instance: Problem, certificate: Any, origin: str = "the search found") -> Any:
+    """The certificate, once the verifier has accepted it."""
     for violation in instance.violations(certificate):
-        raise WrongResult(f"the verifier rejects what the search found: {violation}")
+        raise WrongResult(f"the verifier rejects what {origin}: {violation}")
+    return certificate
 
 
 def _why_open(stop: BaseException | None) -> str:

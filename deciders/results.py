@@ -54,5 +54,7 @@ class Solution(Displayable):
 
 
 def why_stopped(stop: BaseException) -> str:
-    """The reason to report for a search that `OutOfTime` or Ctrl-C ended."""
+    """The reason to report for a search that the time, the memory or Ctrl-C ended."""
+    if isinstance(stop, MemoryError):
+        return "this needs more memory than there is"
     return "interrupted" if isinstance(stop, KeyboardInterrupt) else "the time limit was reached"

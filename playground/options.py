@@ -136,7 +136,7 @@ def load_scheduling(
     instance = load_instance(argument, problem, limit)
     if not isinstance(instance, SchedulingProblem):
         raise NotApplicable(
-            f"this command takes a term or a project, and this is a {instance.name} instance. "
+            f"this command takes a term or a project, and this is an instance of {instance.name}. "
             f"Decide it with `rsplay decide`, or make it a term: rsplay reduce {instance.name} rs"
         )
     return instance

@@ -1,5 +1,7 @@
 """What is raised when the input is at fault, as opposed to rsplay."""
 
+from problems.wording import cells
+
 _EXCERPT_REACH = 36
 
 
@@ -27,17 +29,14 @@ def pointing_at(text: str, offset: int, message: str) -> str:
       A(a,x)
           ^
     """
-    from unicodedata import combining, east_asian_width
-
     line_start = text.rfind("\n", 0, offset) + 1
     before = text[max(line_start, offset - _EXCERPT_REACH) : offset].replace("\t", " ")
     if offset - line_start > _EXCERPT_REACH:
         before = "..." + before
     after = text[offset : offset + _EXCERPT_REACH].partition("\n")[0].rstrip()
-    indent = sum(2 if east_asian_width(c) in "WF" else 0 if combining(c) else 1 for c in before)
     line = text.count("\n", 0, offset) + 1
     place = f"line {line}, column {offset - line_start + 1}"
-    return f"{place}: {message}\n  {before}{after}\n  {' ' * indent}^"
+    return f"{place}: {message}\n  {before}{after}\n  {' ' * cells(before)}^"
 
 
 def shown(value: object) -> str:

@@ -6,6 +6,7 @@ from typing import Any, cast
 
 from problems import limits
 from problems.errors import InputError, LimitExceeded, shown
+from problems.wording import suggestion
 
 _TOO_LARGE = 10**limits.DIGITS
 
@@ -39,14 +40,33 @@ def natural(value: object, what: str) -> int:
 
 def listed(value: object, what: str) -> tuple[Any, ...]:
     """Return the items of `value` if it is a list or the like."""
+    if type(value) is list or type(value) is tuple:
+        return tuple(value)
     if isinstance(value, str | bytes | Mapping) or not isinstance(value, Iterable):
         raise InputError(f"{what} must be a list, not {shown(value)}")
     return tuple(value)
 
 
+def items(value: object, what: str) -> tuple[Any, ...]:
+    """Like `listed`, but too many are refused, before any is looked at."""
+    found = listed(value, what)
+    limits.require_within(len(found), limits.ITEMS, what)
+    return found
+
+
 def naturals(value: object, what: str) -> tuple[int, ...]:
     """Return the items of `value` if it is a list of non-negative integers."""
-    return tuple(natural(item, f"{what}[{i}]") for i, item in enumerate(listed(value, what)))
+    found = listed(value, what)
+    if all_within(found, 0, _TOO_LARGE - 1):
+        return found
+    return tuple(natural(item, f"{what}[{i}]") for i, item in enumerate(found))
+
+
+def all_within(values: Collection[Any], least: int, most: int) -> bool:
+    """Whether all are plain integers in the range. That is far quicker than to name a fault."""
+    return not values or (
+        set(map(type, values)) == {int} and least <= min(values) and max(values) <= most
+    )
 
 
 def label(value: object, what: str) -> str:
@@ -66,8 +86,11 @@ def record(
         raise InputError(f"{what} must be an object, not {shown(value)}")
     for key in value:
         if key not in required and key not in optional:
-            known = ", ".join([*required, *optional])
-            raise InputError(f"{what} has the unknown key {shown(key)}; its keys are {known}")
+            known = [*required, *optional]
+            raise InputError(
+                f"{what} has the unknown key {shown(key)}; its keys are {', '.join(known)}"
+                + suggestion(key, known)
+            )
     for key in required:
         if key not in value:
             raise InputError(f"{what} lacks the key {key!r}")

@@ -1,6 +1,8 @@
 """The largest inputs that rsplay takes. docs/limits.md states them for users."""
 
+import re
 import sys
+from itertools import islice
 
 from problems.errors import LimitExceeded
 
@@ -8,6 +10,7 @@ FILE_BYTES = 50_000_000
 NESTING_DEPTH = 1_000
 DIGITS = 20_000
 ITEMS = 1_000_000  # activities, vertices or variables of one instance
+LINES = 3_000_000  # of a format whose reader holds them all
 PERIODS = 1_000_000  # wherever time is laid out period by period
 NORMAL_FORM_ACTIVITIES = 1_000_000
 
@@ -17,6 +20,12 @@ def require_within(amount: int, limit: int, what: str) -> None:
     if amount > limit:
         figure = f"{amount:,}" if amount < 10**24 else "far more"
         raise LimitExceeded(f"too many {what}: the limit is {limit:,}, and this needs {figure}")
+
+
+def require_few(pattern: str, text: str, limit: int, what: str) -> None:
+    """Refuse a text with too many matches, which takes a fraction of the time of reading it."""
+    if len(text) > limit and any(islice(re.finditer(pattern, text), limit, None)):
+        raise LimitExceeded(f"too many {what}: the limit is {limit:,}")
 
 
 # The interpreter's own defaults would end in a traceback before ours are reached.

@@ -72,7 +72,7 @@ class Problem:
         required = [f.name for f in fields(cls) if f.default is f.default_factory is MISSING]
         optional = [f.name for f in fields(cls) if f.name not in required]
         record(data, f"the {cls.name} instance", required, [*optional, "problem"])
-        # A constructor that was written by hand converts its arguments itself.
+        # A class with a constructor of its own converts its arguments itself.
         hints = get_type_hints(cls) if cls.__dataclass_params__.init else {}
         return cls(**{k: _as_hinted(v, hints.get(k)) for k, v in data.items() if k != "problem"})
 

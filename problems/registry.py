@@ -10,6 +10,7 @@ from problems.problem import Problem
 from problems.scheduling.jobshop import JobShop
 from problems.scheduling.languages import RCPSV, RS, RSV
 from problems.scheduling.project import Project
+from problems.wording import suggestion
 
 PROBLEMS: dict[str, type[Problem]] = {
     problem.name: problem
@@ -42,5 +43,8 @@ def problem_named(name: str) -> type[Problem]:
     """The problem with this name or alias."""
     key = ALIASES.get(name.lower(), name.lower())
     if key not in PROBLEMS:
-        raise InputError(f"unknown problem {shown(name)}; the problems are {', '.join(PROBLEMS)}")
+        raise InputError(
+            f"unknown problem {shown(name)}; the problems are {', '.join(PROBLEMS)}"
+            + suggestion(name, PROBLEMS)
+        )
     return PROBLEMS[key]

@@ -48,7 +48,7 @@ def file_text(path: str | os.PathLike[str]) -> Iterator[str]:
     with errors_in(os.fspath(path)):
         try:
             with open(path, "rb") as file:
-                text = read_text(file)
+                text = read_text(file, os.fspath(path))
         except OSError as error:
             raise InputError(f"cannot be read: {error.strerror}") from None
         yield text
@@ -63,16 +63,16 @@ def errors_in(place: str) -> Iterator[None]:
         raise type(error)(f"{place}: {error}") from None
 
 
-def read_text(stream: BinaryIO) -> str:
+def read_text(stream: BinaryIO, name: str = "") -> str:
     """The text in `stream`, of which no more is read than an input may have."""
     data = stream.read(limits.FILE_BYTES + 1)
     if len(data) > limits.FILE_BYTES:
         raise LimitExceeded(f"an input may have {limits.FILE_BYTES:,} bytes at most")
-    return decode(data)
+    return decode(data, name)
 
 
-def decode(data: bytes) -> str:
-    """The text in `data`: UTF-8, UTF-16 or UTF-32, or else Windows-1252 with a warning.
+def decode(data: bytes, name: str = "") -> str:
+    """The text in `data`: UTF-8, UTF-16 or UTF-32, or a code page, with a warning about `name`.
 
     >>> decode("1 2 = 3\\r\\n".encode("utf-16"))
     '1 2 = 3\\n'
@@ -84,13 +84,12 @@ def decode(data: bytes) -> str:
     try:
         text = data.decode(encoding or "UTF-8")
     except UnicodeDecodeError as error:
-        # Good UTF-8 before the bad byte means a damaged file, and not a code page.
-        if encoding or not data[: error.start].isascii():
+        if encoding or _is_damaged_utf8(data, error):
             raise InputError(
                 f"byte {error.start + 1:,} is not {encoding or 'UTF-8'}, as the text before it "
                 "is: the file is cut short or mixes encodings"
             ) from None
-        text = _from_code_page(data, error.start)
+        text = "\0" if b"\0" in data else _guessed(data, error.start, name and f"{name}: ")
     if "\0" in text:
         raise InputError("this is not text: it holds zero bytes")
     return plain_lines(text)
@@ -142,13 +141,21 @@ def _marked_encoding(data: bytes) -> str | None:
     return None
 
 
-def _from_code_page(data: bytes, first: int) -> str:
-    if b"\0" in data:
-        return "\0"
+def _is_damaged_utf8(data: bytes, error: UnicodeDecodeError) -> bool:
+    """A whole word of good UTF-8 is no accident, though a letter or two may be."""
+    before = data[: error.start].rstrip(bytes(range(0x80, 0x100)))
+    return not before.isascii() or (error.end == len(data) and error.end - error.start > 1)
+
+
+def _guessed(data: bytes, first: int, place: str) -> str:
+    from problems.code_pages import from_code_page
+
+    text, page = from_code_page(data)
     line = data.count(b"\n", 0, first) + 1
-    text = data.decode("cp1252", errors="replace")
+    word = re.search(r"\w{0,20}[^\0-\x7f]\w{0,20}", text.split("\n", line)[line - 1][:10_000])
+    example = f", as in {word[0]!r}" if word else ""
     warn(
-        f"line {line} is not UTF-8, so the text is read as Windows-1252, where byte "
-        f"0x{data[first]:X} is {text[first]!r}. If names look wrong, save the file as UTF-8"
+        f"{place}line {line} is not UTF-8, so the text is read as {page}{example}. "
+        "If names look wrong, save the file as UTF-8"
     )
     return text

@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
-from deciders.queries import WrongResult
+from deciders.queries import verified
 from problems import Problem, problem_named
 from problems.errors import InputError, NotApplicable
 from reductions.catalogue import catalogue
@@ -93,9 +93,8 @@ def carry_back(path: Path, stages: Sequence[Problem], certificate: Any) -> list[
     for step, source in reversed(list(zip(path, stages[:-1], strict=True))):
         if step.map_back is None:
             raise NotApplicable(f"{step.name} has no map back")
-        certificates.append(step.map_back(source, certificates[-1]))
-        for violation in source.violations(certificates[-1]):
-            raise WrongResult(f"the verifier rejects what {step.name} mapped back: {violation}")
+        mapped = step.map_back(source, certificates[-1])
+        certificates.append(verified(source, mapped, f"{step.name} mapped back"))
     return certificates[::-1]
 
 

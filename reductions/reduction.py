@@ -36,6 +36,11 @@ class Reduction(Generic[Source, Target]):
     def __repr__(self) -> str:
         return f"<reduction {self.name}>"
 
+    @property
+    def argument_in_words(self) -> str:
+        """The `argument` without its example."""
+        return self.argument.partition(">>>")[0].strip()
+
     def forward(self, function: Map) -> Map:
         """Decorate the map from a certificate of the source to one of its image."""
         self.map_forward = function

@@ -10,9 +10,15 @@ from deciders.budgets.talbot import BranchAndBound
 from deciders.exact.bounds import impossibility, lower_bound
 from deciders.exact.greedy import offer_greedy
 from deciders.search import Declined, Search
-from problems.scheduling.languages import TermProblem
 from problems.scheduling.schedule import SchedulingProblem
 
+# The exact engines, and whether each has Bound 1 and Bound 2.
+VERSIONS = {
+    "talbot-basic": (False, False),
+    "talbot-bound1": (True, False),
+    "talbot-bound2": (False, True),
+    "talbot": (True, True),
+}
 DEFAULT_RULE = "MINLFT"
 DEFAULT_PASSES = 1_000
 MOVES_FOR_A_PASS = 10
@@ -29,10 +35,9 @@ def _talbot(instance: SchedulingProblem, search: Search, bound1: bool, bound2: b
             statistics.update(leaves=tree.leaves, nodes=tree.nodes)
 
 
-talbot = partial(_talbot, bound1=True, bound2=True)
-talbot_basic = partial(_talbot, bound1=False, bound2=False)
-talbot_bound1 = partial(_talbot, bound1=True, bound2=False)
-talbot_bound2 = partial(_talbot, bound1=False, bound2=True)
+talbot_basic, talbot_bound1, talbot_bound2, talbot = (
+    partial(_talbot, bound1=first, bound2=second) for first, second in VERSIONS.values()
+)
 
 
 def sampling(instance: SchedulingProblem, search: Search) -> None:
@@ -52,7 +57,7 @@ def local_search(instance: SchedulingProblem, search: Search) -> None:
 
 def tables_for(instance: SchedulingProblem, search: Search) -> Tables | None:
     """The tables up to the ceiling of the search, or None if plain bounds settle it."""
-    if isinstance(instance, TermProblem) and instance.term.has_xor:
+    if instance.has_xor:
         raise Declined("this engine does not choose among the alternatives of an xor")
     network = next(instance.networks())
     if network.is_multi_mode:

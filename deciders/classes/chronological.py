@@ -58,8 +58,7 @@ class _Builder:
                 yield [self.starts[node] for node in range(len(self.modes))]
 
     def ready(self, node: int) -> int:
-        before = self.network.predecessors[node]
-        return max((self.starts[p] + self.modes[p].duration for p in before), default=0)
+        return self.network.ready(node, self.starts)
 
     def latest(self, node: int) -> int:
         return self.end - self.network.tails[node] - self.modes[node].duration

@@ -13,7 +13,7 @@ from itertools import permutations
 from deciders.classes.shifts import Subject
 from deciders.deadline import Deadline
 from problems.errors import NotApplicable
-from problems.scheduling.languages import TermProblem, as_scheduling_problem
+from problems.scheduling.languages import as_scheduling_problem
 from problems.scheduling.network import Network
 from problems.scheduling.schedule import Schedule, SchedulingProblem
 
@@ -75,9 +75,8 @@ def minimal_feasible_posets(subject: Subject, deadline: Deadline | None = None) 
 
 def _plain_network(instance: SchedulingProblem) -> Network:
     network = next(instance.networks())
-    has_xor = isinstance(instance, TermProblem) and instance.term.has_xor
     varies = any(len(resource.steps) > 1 for resource in network.resources.values())
-    if has_xor or varies or network.is_multi_mode or network.has_budgets:
+    if instance.has_xor or varies or network.is_multi_mode or network.has_budgets:
         raise NotApplicable(
             "forbidden sets and posets are defined for constant renewable capacities, "
             "without xor, modes or budgets"

@@ -63,6 +63,13 @@ class Classification:
     witness: LeftShift | None = None
     violations: tuple[Violation, ...] = ()
 
+    @property
+    def why_not_narrower(self) -> str:
+        """The witness in words, if there is one."""
+        if self.witness is None:
+            return ""
+        return f"not {CLASSES[CLASSES.index(self.name) + 1]}: {self.witness}"
+
 
 def classify(
     subject: Subject, schedule: Mapping[str, int], deadline: Deadline | None = None
@@ -127,10 +134,10 @@ def shifted_starts(network: Network, starts: list[int], local: bool = False) -> 
 
     One pass is enough: a later shift frees no period before its own old start.
     """
-    usage, durations, shifted = Usage(network), network.durations, list(starts)
+    usage, shifted = Usage(network), list(starts)
     for node in sorted(range(len(starts)), key=starts.__getitem__):
         (mode,) = network.modes[node]
-        ready = max([shifted[p] + durations[p] for p in network.predecessors[node]], default=0)
+        ready = network.ready(node, shifted)
         if ready < starts[node]:
             to = (
                 usage.slide_left(mode, starts[node], ready)
@@ -172,8 +179,7 @@ def _shifts(network: Network, starts: list[int], kind: ShiftKind) -> Iterator[Le
         usage.place(mode, start)
     for node in sorted(range(len(starts)), key=starts.__getitem__):
         (mode,), start = network.modes[node], starts[node]
-        ends = (starts[p] + network.durations[p] for p in network.predecessors[node])
-        ready = max(ends, default=0)
+        ready = network.ready(node, starts)
         if ready == start:
             continue
         usage.lift(mode, start)

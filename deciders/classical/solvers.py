@@ -75,6 +75,7 @@ class SatSolver:
     def solve(self) -> set[int] | None:
         """The true variables of a model, or None if there is none."""
         # CaDiCaL cannot be interrupted, so it works in slices, which are shorter if it is slower.
+        # python-sat's manual denies it budgets, but has them; a test makes sure that they hold.
         conflicts = min(_MOST_CONFLICTS, 1 + _CLAUSES_TIMES_CONFLICTS // (self._clauses + 1))
         while True:
             self._solver.conf_budget(conflicts)

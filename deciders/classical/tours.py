@@ -107,7 +107,7 @@ def by_cpsat(lengths: Mapping[Arc, int], limit: int, settings: Settings) -> list
     for _ in lengths:
         settings.deadline.tick()
         taken.append(model.new_bool_var(""))
-    model.add_circuit([(u, v, bit) for (u, v), bit in zip(lengths, taken, strict=True)])
+    model.add_circuit([(u - 1, v - 1, bit) for (u, v), bit in zip(lengths, taken, strict=True)])
     length = cp_model.LinearExpr.weighted_sum(taken, list(lengths.values()))
     model.add(length <= limit)
     model.minimize(length)  # an objective guides the search, which stops at the first solution

@@ -66,12 +66,11 @@ def dispatch(network: Network) -> list[int]:
 
 def serial_starts(network: Network, rank: Sequence[int], deadline: Deadline) -> list[int] | None:
     """Place each node where it first fits, in order of `rank`, which never falls along an arc."""
-    usage, durations, starts = Usage(network), network.durations, [0] * len(network)
+    usage, starts = Usage(network), [0] * len(network)
     for node in sorted(range(len(network)), key=rank.__getitem__):
         deadline.tick(8)
         (mode,) = network.modes[node]
-        ready = max([starts[p] + durations[p] for p in network.predecessors[node]], default=0)
-        start = usage.earliest(mode, ready)
+        start = usage.earliest(mode, network.ready(node, starts))
         if start is None:
             return None
         starts[node] = start

@@ -96,8 +96,7 @@ class PartialSchedule:
         return {names[node]: start for node, start in self.starts.items() if names[node]}
 
     def ready(self, node: int) -> int:
-        before = self.network.predecessors[node]
-        return max((self.starts[p] + self.network.durations[p] for p in before), default=0)
+        return self.network.ready(node, self.starts)
 
     def freeze(self, node: int, start: int) -> None:
         self.starts[node] = start

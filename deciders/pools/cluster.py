@@ -7,7 +7,7 @@ from contextlib import suppress
 from importlib.metadata import version
 from time import monotonic
 
-from deciders.pools.pool import Pool, WorkerLost, perform
+from deciders.pools.pool import Pool, WorkerKilled, perform
 from problems.errors import InputError, shown
 
 try:
@@ -58,7 +58,7 @@ class Cluster(Pool[Future[bytes]]):
                     # A result dies with its worker, and then takes as long as its job again.
                     return future, future.result(SECONDS_WITHOUT_WORKERS)
             except KilledWorker:
-                raise WorkerLost("a job killed every Dask worker that was given it") from None
+                raise WorkerKilled("every Dask worker that was given one job died") from None
             except (CancelledError, OSError):
                 raise self._lost() from None
             finally:

@@ -16,13 +16,15 @@ from multiprocessing.process import BaseProcess
 from time import monotonic
 from typing import NamedTuple
 
-from deciders.pools.pool import Pool, WorkerLost, perform
+from deciders.pools.pool import Pool, WorkerKilled, WorkerLost, perform
+from deciders.pools.processes import die_when_closed, ending
 
 # A fork starts in a millisecond and imports nothing, but only on Linux is it safe.
 if sys.platform == "linux":
     _CONTEXT = multiprocessing.get_context("fork")
 else:
     _CONTEXT = multiprocessing.get_context("spawn")
+_KILLED = -9  # the exit code of a process that the system ends for lack of memory
 _SECONDS_TO_TIDY_UP = 0.3
 _SECONDS_BETWEEN_LOOKS = 0.5
 
@@ -58,7 +60,9 @@ class LocalProcesses(Pool[_Worker]):
                 elif worker.process.is_alive():  # its children may hold a dead worker's pipe open
                     continue
                 self.abandon([worker])
-                raise WorkerLost(f"a worker process died with status {worker.process.exitcode}")
+                code = worker.process.exitcode or 0
+                lost = WorkerKilled if code == _KILLED else WorkerLost
+                raise lost(f"a worker process died: it {ending(code)}")
 
     def abandon(self, tickets: Collection[_Worker]) -> None:
         workers = self._workers.intersection(tickets)
@@ -110,17 +114,10 @@ def _die_with_parent() -> None:
         _kill_group(os.getpid())
         os._exit(1)
 
-    if sys.platform == "linux":
-        import fcntl
-
-        # The kernel kills the group when the parent's pipe closes, even in the midst of C code.
-        fcntl.fcntl(parent.sentinel, fcntl.F_SETOWN, -os.getpid())
-        fcntl.fcntl(parent.sentinel, fcntl.F_SETSIG, signal.SIGKILL)
-        fcntl.fcntl(parent.sentinel, fcntl.F_SETFL, os.O_ASYNC)
-        if not parent.is_alive():
-            watch()
-    else:
+    if not die_when_closed(parent.sentinel):
         threading.Thread(target=watch, daemon=True).start()
+    elif not parent.is_alive():
+        watch()
 
 
 def _kill_group(leader: int | None) -> None:

@@ -17,6 +17,10 @@ class WorkerLost(RuntimeError):
     """A worker died, and its job has no result."""
 
 
+class WorkerKilled(WorkerLost):
+    """Something else ended the worker, such as a lack of memory. That is no bug."""
+
+
 class Pool(ABC, Generic[Ticket]):
     """Workers that `perform` pickled calls. A ticket stands for one call in progress."""
 

@@ -22,7 +22,7 @@ from playground.pictures.tree import term_of, tree_picture
 from playground.solutions import say_solution
 from playground.status import Exit, exit_for
 from playground.terminal import say, say_json
-from problems import InputError, Knapsack, Problem, Schedule, SchedulingProblem, TermProblem
+from problems import InputError, Knapsack, Problem, Schedule, SchedulingProblem
 from problems.errors import NotApplicable
 
 _PICTURES = ("gantt", "resources", "tree", "network", "scan-line", "knapsack", "map")
@@ -152,8 +152,8 @@ def _checked_format(name: str, instance: str | None, output: str, as_json: bool)
 
 
 def _solved(subject: SchedulingProblem, search: Options) -> Solution:
-    if not (isinstance(subject, TermProblem) and subject.term.has_xor):
-        require_readable(sum(map(bool, next(subject.networks()).names)), "activities")
+    if not subject.has_xor:
+        require_readable(next(subject.networks()).activity_count, "activities")
     with options.watched(search) as watching:
         return solve(subject, **watching)
 

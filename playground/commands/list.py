@@ -30,7 +30,7 @@ def command(as_json: bool) -> Exit:
             "name": step.name,
             "source": step.source.name,
             "target": step.target.name,
-            "argument": step.argument.partition(">>>")[0].strip(),
+            "argument": step.argument_in_words,
             "size": dict(step.size),
         }
         for step in catalogue().values()

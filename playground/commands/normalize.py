@@ -25,7 +25,9 @@ def command(term: str, trace: bool, time_limit: float | None, as_json: bool) -> 
     """
     instance = options.load_instance(term)
     if not isinstance(instance, TermProblem):
-        raise NotApplicable(f"the calculus is for terms, and this is a {instance.name} instance")
+        raise NotApplicable(
+            f"the calculus is for terms, and this is an instance of {instance.name}"
+        )
     deadline, steps = Deadline(time_limit), []
     for step in derivation(instance.term) if trace else ():
         deadline.tick()

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from itertools import product
 from random import Random
 
+from deciders.budgets.engines import VERSIONS
 from playground.experiment import paper
 from playground.experiment.runs import (
     LOCAL_SEARCH,
     SAMPLE_SIZES,
-    VERSIONS,
     Cell,
     Instance,
     Outcome,

@@ -7,9 +7,10 @@ from math import inf, isnan
 from statistics import fmean
 from typing import Any
 
+from deciders.budgets.engines import VERSIONS
 from playground.experiment import paper
 from playground.experiment.design import REFERENCE, Design
-from playground.experiment.runs import LOCAL_SEARCH, SAMPLE_SIZES, VERSIONS, Outcome
+from playground.experiment.runs import LOCAL_SEARCH, SAMPLE_SIZES, Outcome
 from playground.experiment.study import ByInstance, best_makespan
 
 _BASIC = "talbot-basic"

@@ -5,7 +5,7 @@ from time import thread_time
 from typing import NamedTuple
 
 from deciders import Deadline
-from deciders.budgets.engines import local_search, tables_for
+from deciders.budgets.engines import VERSIONS, local_search, tables_for
 from deciders.budgets.rules import RULES
 from deciders.budgets.sampling import Sampler
 from deciders.budgets.talbot import BranchAndBound
@@ -15,13 +15,6 @@ from deciders.search import Search, Settings
 from problems import Project
 from problems.scheduling.progen import Parameters, random_project
 
-# The engines, and whether each has Bound 1 and Bound 2.
-VERSIONS = {
-    "talbot-basic": (False, False),
-    "talbot-bound1": (True, False),
-    "talbot-bound2": (False, True),
-    "talbot": (True, True),
-}
 LOCAL_SEARCH = "local-search"
 RESOURCES = 30
 SAMPLE_SIZES = (10, 100, 1_000)

@@ -50,14 +50,14 @@ def walk_chain(walk: Walk, instance: Problem, target: str) -> None:
 def chain_to(instance: Problem, target: str) -> Path:
     """The shortest chain of one or more reductions from the instance to the problem `target`."""
     if not (path := find_path(type(instance), target)):
-        raise NotApplicable(f"this is a {instance.name} instance already; reduce it to another")
+        raise NotApplicable(f"this is an instance of {instance.name} already; reduce it to another")
     require_question(instance)
     return path
 
 
 def argument_of(reduction: Reduction[Any, Any]) -> str:
     """Why the reduction keeps the answer, in one paragraph and without its example."""
-    return " ".join(reduction.argument.partition(">>>")[0].split())
+    return " ".join(reduction.argument_in_words.split())
 
 
 def _chart(stage: Problem, certificate: Any) -> Chart | None:

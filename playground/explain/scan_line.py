@@ -6,18 +6,17 @@ from playground.explain.frames import Frame, Walk
 from playground.explain.wording import counted
 from playground.pictures.scan_line import diagram_name, scan_chart
 from playground.pictures.shapes import require_readable
-from problems import SchedulingProblem, TermProblem
+from problems import SchedulingProblem
 from problems.scheduling.network import Network
 
 
 def walk_scan_line(walk: Walk, instance: SchedulingProblem) -> None:
     """Every step up to the last active schedule. There may be very many, so a full walk stops."""
-    has_xor = isinstance(instance, TermProblem) and instance.term.has_xor
     # Alternatives of an xor can share a schedule, which counts once.
     lengths: dict[frozenset[tuple[str, int]], int] = {}
     for number, network in enumerate(instance.networks(), start=1):
-        require_readable(sum(map(bool, network.names)), "activities")
-        within = f"Reduced term {number}, " if has_xor else ""
+        require_readable(network.activity_count, "activities")
+        within = f"Reduced term {number}, " if instance.has_xor else ""
         branch: tuple[int, ...] = ()
         for step in scan_steps(network, walk.deadline):
             if walk.is_full:

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from deciders import OutOfTime
 from deciders.queries import Options, stops
 from deciders.results import why_stopped
 from playground.explain.frames import MOST_FRAMES, Walk
@@ -50,7 +49,7 @@ def take_walk(
     try:
         _run(name, walk, instance, target)
     except stops(search) as stop:
-        walk.interrupted = not isinstance(stop, OutOfTime)
+        walk.interrupted = isinstance(stop, KeyboardInterrupt)
         walk.conclude("unknown", str(stop) or why_stopped(stop))
     if name in ("scan-line", "binary-search", "self-reduction"):
         walk.steady_axis()
@@ -75,5 +74,5 @@ def _run(name: str, walk: Walk, instance: Problem, target: str) -> None:
         wanted = "a knapsack instance" if name == "knapsack" else "a term or a project"
         raise NotApplicable(
             f"the walk {name} takes {wanted}, such as {WALKS[name].example}, and this is "
-            f"a {instance.name} instance"
+            f"an instance of {instance.name}"
         )

@@ -21,7 +21,7 @@ def network_picture(instance: SchedulingProblem) -> Picture:
             f"this term has more than {_MOST_NETWORKS} reduced terms, each with its own network, "
             "which would not be readable; draw its tree"
         )
-    require_readable(sum(map(bool, (n for each in networks for n in each.names))), "activities")
+    require_readable(sum(each.activity_count for each in networks), "activities")
     picture = Picture("The precedence network", _NARROWEST)
     for number, network in enumerate(networks, start=1):
         picture.heading(f"Reduced term {number}" if len(networks) > 1 else "")

@@ -25,7 +25,7 @@ _GAP = 34
 def term_of(instance: Problem) -> Term:
     """The term of an instance that has one."""
     if not isinstance(instance, TermProblem):
-        raise NotApplicable(f"only a term has a tree, and this is a {instance.name} instance")
+        raise NotApplicable(f"only a term has a tree, and this is an instance of {instance.name}")
     return instance.term
 
 

@@ -75,8 +75,8 @@ class Request:
     def scheduling(self) -> SchedulingProblem:
         if not isinstance(self.instance, SchedulingProblem):
             raise NotApplicable(
-                f"this needs a term or a project, and the text is a {self.instance.name} instance. "
-                "Decide it, or reduce it to rs"
+                f"this needs a term or a project, and the text is an instance of "
+                f"{self.instance.name}. Decide it, or reduce it to rs"
             )
         return self.instance
 

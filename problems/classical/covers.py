@@ -14,7 +14,7 @@ from problems.classical.base import (
     subsets,
 )
 from problems.errors import InputError, shown
-from problems.fields import listed, natural, naturals, settle
+from problems.fields import items, natural, naturals, settle
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -26,9 +26,8 @@ class CoverProblem(ClassicalProblem):
 
     def __init__(self, elements: int, sets: Iterable[Iterable[int]]):
         settle(self, elements=item_count(elements, "elements"))
-        given = enumerate(listed(sets, "sets"))
+        given = enumerate(items(sets, "sets"))
         settle(self, sets=tuple(self._set(members, f"sets[{i}]") for i, members in given))
-        item_count(len(self.sets), "sets")
 
     def _set(self, value: object, what: str) -> tuple[int, ...]:
         members = naturals(value, what)

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain, count, product
-from typing import Any
+from math import inf
+from typing import Any, ClassVar
 
 from problems.classical.base import (
     ClassicalProblem,
@@ -14,7 +15,7 @@ from problems.classical.base import (
     spelled,
 )
 from problems.errors import InputError, shown
-from problems.fields import listed, settle
+from problems.fields import all_within, listed, settle
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -29,13 +30,27 @@ class Sat(ClassicalProblem):
     """
 
     name = "sat"
+    _widest: ClassVar[float] = inf
     variables: int
     clauses: tuple[tuple[int, ...], ...]
 
     def __init__(self, variables: int, clauses: Iterable[Iterable[int]]):
         settle(self, variables=item_count(variables, "variables"))
-        given = enumerate(listed(clauses, "clauses"))
-        settle(self, clauses=tuple(self._clause(c, f"clauses[{i}]") for i, c in given))
+        given = listed(clauses, "clauses")
+        if not self._are_plain(given):
+            given = tuple(self._clause(c, f"clauses[{i}]") for i, c in enumerate(given))
+        settle(self, clauses=tuple(map(tuple, given)))
+
+    def _are_plain(self, clauses: tuple[Any, ...]) -> bool:
+        """Whether all is well with the clauses, at a tenth of the cost of looking at each."""
+        if not set(map(type, clauses)) <= {list, tuple}:
+            return False
+        literals = list(chain.from_iterable(clauses))
+        return (
+            all_within(literals, -self.variables, self.variables)
+            and all(literals)
+            and max(map(len, clauses), default=0) <= self._widest
+        )
 
     def _clause(self, value: object, what: str) -> tuple[int, ...]:
         literals = listed(value, what)
@@ -45,6 +60,8 @@ class Sat(ClassicalProblem):
                     f"{what} holds {shown(literal)}, which is not a literal: "
                     f"variables count from 1, and there are {self.variables}"
                 )
+        if len(literals) > self._widest:
+            raise InputError(f"{what} has {len(literals)} literals, and 3sat allows at most three")
         return tuple(map(int, literals))
 
     def occurrences(self) -> list[dict[int, int]]:
@@ -92,9 +109,4 @@ class ThreeSat(Sat):
     """
 
     name = "3sat"
-
-    def _clause(self, value: object, what: str) -> tuple[int, ...]:
-        literals = super()._clause(value, what)
-        if len(literals) > 3:
-            raise InputError(f"{what} has {len(literals)} literals, and 3sat allows at most three")
-        return literals
+    _widest = 3

@@ -8,13 +8,12 @@ from typing import Any
 from problems.classical.base import (
     ClassicalProblem,
     is_list,
-    item_count,
     selection_faults,
     spelled,
     subsets,
 )
 from problems.errors import InputError, shown
-from problems.fields import natural, naturals, settle
+from problems.fields import items, natural, naturals, settle
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -22,8 +21,7 @@ class _Weighted(ClassicalProblem):
     weights: tuple[int, ...]
 
     def __init__(self, weights: Iterable[int]):
-        settle(self, weights=naturals(weights, "weights"))
-        item_count(len(self.weights), "weights")
+        settle(self, weights=naturals(items(weights, "weights"), "weights"))
 
     @property
     def positions(self) -> range:
@@ -162,7 +160,7 @@ class ValueKnapsack(_Weighted):
 
     def __init__(self, weights: Iterable[int], values: Iterable[int], capacity: int, goal: int):
         super().__init__(weights)
-        settle(self, values=naturals(values, "values"))
+        settle(self, values=naturals(items(values, "values"), "values"))
         settle(self, capacity=natural(capacity, "the capacity"), goal=natural(goal, "the goal"))
         if len(self.values) != len(self.weights):
             raise InputError(f"there are {len(self.weights)} weights but {len(self.values)} values")
@@ -181,6 +179,6 @@ class ValueKnapsack(_Weighted):
             yield f"the chosen items are worth {value}, less than the goal {self.goal}"
 
     def describe(self, certificate: Any) -> str:
-        items = f"the items at {spelled(sorted(certificate))}" if certificate else "nothing"
+        taken = f"the items at {spelled(sorted(certificate))}" if certificate else "nothing"
         weight, value = self.weight_of(certificate), self.value_of(certificate)
-        return f"take {items}: weight {weight}, value {value}"
+        return f"take {taken}: weight {weight}, value {value}"

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from problems.errors import shown
+from problems.errors import InputError, shown
 from problems.formats.columns import SCHEDULE_COLUMNS, Header, Names, cell_number, find_header
 from problems.formats.demands import listing
 from problems.formats.json_text import read_json
@@ -44,14 +44,23 @@ def read_certificate(text: str, instance: Problem) -> Any:
     {'A1': 3}
     """
     if not isinstance(instance, SchedulingProblem):
-        return instance.certificate_from_json(read_json(text))
+        return instance.certificate_from_json(_json_in(text, instance))
     text, durations = plain_lines(text), _durations(instance)
     names = Names(durations, any_case=False)
     is_json = tidy(text.lstrip()[:10]).startswith("{")
     if header := None if is_json else find_header(text, SCHEDULE_COLUMNS):
         return Schedule(*_read_table(text, header, names, durations), instance)
-    schedule = instance.certificate_from_json(read_json(text))
+    schedule = instance.certificate_from_json(_json_in(text, instance))
     return Schedule(_respelt(schedule, names), _respelt(schedule.modes, names), instance)
+
+
+def _json_in(text: str, instance: Problem) -> Any:
+    try:
+        return read_json(text)
+    except InputError as error:
+        is_schedule = isinstance(instance, SchedulingProblem)
+        form = '{"A": 0}, or CSV with name and start' if is_schedule else "[1, 2]"
+        raise type(error)(f"{error}\na certificate is JSON such as {form}") from None
 
 
 def _durations(instance: SchedulingProblem) -> dict[str, list[int]]:

@@ -6,9 +6,10 @@ from typing import Any
 from problems.classical.formulas import Sat
 from problems.classical.graphs import GraphProblem
 from problems.errors import NotApplicable, shown
-from problems.formats.lines import Line, counted, cut_short, lines_of
+from problems.formats.lines import Line, cut_short, lines_of
 from problems.problem import Problem
 from problems.text import warn
+from problems.wording import counted
 
 _GRAPH_KINDS = ("edge", "edges", "col", "clq")
 _ANNOTATIONS = {"n": "vertex weights", "d": "coordinates", "v": "coordinates", "x": "parameters"}

@@ -7,6 +7,7 @@ from typing import NamedTuple, NoReturn
 
 from problems import limits
 from problems.errors import InputError, LimitExceeded, shown
+from problems.wording import counted
 
 _FILLED_LINE = re.compile(r"\S[^\n]*")
 
@@ -61,6 +62,12 @@ def lines_of(text: str) -> Iterator[Line]:
             yield Line(number, content)
 
 
+def all_lines(text: str) -> list[Line]:
+    """`lines_of`, for a reader that needs them all at once."""
+    limits.require_few(r"(?m)^[ \t]*+[^\s#]", text, limits.LINES, "lines")
+    return list(lines_of(text))
+
+
 def below_title(lines: Iterable[Line]) -> Iterator[Line]:
     """`lines` from the first that holds no word of two letters or more."""
     return dropwhile(lambda line: re.search(r"[^\W\d]{2}", line.text), lines)
@@ -74,8 +81,3 @@ def words_of(lines: Iterable[Line]) -> Iterator[Line]:
 def cut_short(text: str, missing: str) -> NoReturn:
     """Refuse `text` for ending before `missing`."""
     Line(text.rstrip().count("\n") + 1, "").fail(f"the file is cut short: it ends before {missing}")
-
-
-def counted(count: int, noun: str) -> str:
-    """`count` with a noun whose plural takes an s."""
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

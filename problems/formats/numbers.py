@@ -1,17 +1,26 @@
 """Weights as plain text: `1 2 3 = 4`, the paper's `((1,2,3),4,3)`, or just `1 2 3`."""
 
 import re
-from itertools import islice
 from typing import Any
 
 from problems import limits
 from problems.classical.numbers import Knapsack, ThreePartition
-from problems.errors import InputError, LimitExceeded, pointing_at, shown
-from problems.formats.lines import Line, counted, lines_of
+from problems.errors import InputError, pointing_at, shown
+from problems.formats.lines import Line, lines_of
 from problems.formats.shapes import Wanted
+from problems.text import warn
+from problems.wording import counted
 
 _TRIPLE = re.compile(r"\s*\(\s*\(([^()]*)\)\s*,([^(),]*),([^(),]*)\)\s*")
+_ONE_OR_TWO = "is this one number or two? Write no separators within a number"
 _WORD = re.compile(r"[^\s,;+]+")
+_THIN_GAP = r"\d[\u2009\u202f]\d{3}(?!\d)"
+
+
+def refuse_thousands(untidied: str) -> None:
+    """In print, a thin space within a list that has other separators marks thousands."""
+    if (doubt := re.search(_THIN_GAP, untidied)) and re.search(r"\d[ ,;+\t]+\d", untidied):
+        raise InputError(pointing_at(untidied, doubt.start() + 1, _ONE_OR_TWO))
 
 
 def read_knapsack(text: str, wanted: Wanted) -> dict[str, Any]:
@@ -55,24 +64,23 @@ def read_weights(text: str, wanted: Wanted) -> dict[str, Any]:
 
 def _weights(text: str, start: int, end: int) -> list[int]:
     part = text[start:end]
-    if part.strip()[:1] + part.strip()[-1:] in ("[]", "()"):
-        part = re.sub(r"[\[(]", " ", part.rstrip()[:-1], count=1)
+    limits.require_few(r"\d+", part, limits.ITEMS, "weights")
+    if part.strip()[:1] + part.strip()[-1:] in ("[]", "()", "{}"):
+        part = re.sub(r"[\[({]", " ", part.rstrip()[:-1], count=1)
+    weights = [
+        line.whole(word[0], "a weight")
+        for line in lines_of("\n" * text.count("\n", 0, start) + part)
+        for word in _WORD.finditer(line.text)
+    ]
     if doubt := re.search(r"[,;+]\s*[,;+]", part):
         raise InputError(pointing_at(text, start + doubt.end() - 1, "a weight is missing"))
     # Where blanks part the weights, a comma between digits is more likely within one.
     inner_comma = r"(?<=\d),\d" if re.search(r"\d(,?\s+|;\s*)\d", part.replace("\n", "")) else None
     if doubt := re.search(inner_comma or r"(?<=\d)[, ]0\d\d\b", part):
-        message = "is this one number or two? Write no separators within a number"
-        raise InputError(pointing_at(text, start + doubt.start(), message))
-    weights = (
-        line.whole(word[0], "a weight")
-        for line in lines_of("\n" * text.count("\n", 0, start) + part)
-        for word in _WORD.finditer(line.text)
-    )
-    taken = list(islice(weights, limits.ITEMS))
-    if next(weights, None) is not None:
-        raise LimitExceeded(f"too many weights: the limit is {limits.ITEMS:,}")
-    return taken
+        raise InputError(pointing_at(text, start + doubt.start(), _ONE_OR_TWO))
+    if doubt := re.search(r"(?<!\d)[1-9]\d? 0\d\d(?!\d)", part):
+        warn(f"{shown(doubt[0])} is taken as two weights. Write no blank within a number")
+    return weights
 
 
 def _single(text: str, start: int, end: int, what: str) -> int:

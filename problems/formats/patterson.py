@@ -6,12 +6,13 @@ for each job: duration, use of each resource, number of successors, successors
 """
 
 from problems.errors import shown
-from problems.formats.lines import Line, below_title, counted, cut_short, lines_of, words_of
+from problems.formats.lines import Line, below_title, cut_short, lines_of, words_of
 from problems.formats.numbered import Job, numbered, tasks_of
 from problems.formats.projects import as_project, require_plain
 from problems.problem import Problem
 from problems.scheduling.network import Mode, Resource
 from problems.scheduling.project import Project
+from problems.wording import counted
 
 
 def read_patterson(text: str) -> Project:

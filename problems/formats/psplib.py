@@ -10,13 +10,14 @@ from itertools import chain, repeat
 from typing import NoReturn
 
 from problems.errors import InputError, shown
-from problems.formats.lines import Line, counted, cut_short, lines_of
+from problems.formats.lines import Line, all_lines, cut_short
 from problems.formats.numbered import Job, numbered, tasks_of
 from problems.formats.projects import as_project, require_plain
 from problems.problem import Problem
 from problems.scheduling.network import Mode, Resource
 from problems.scheduling.project import Project
 from problems.text import warn
+from problems.wording import counted
 
 _HEADER = "the header"
 _INFORMATION = "PROJECT INFORMATION"
@@ -105,7 +106,7 @@ class _File:
         self.text = text
         self.sections: dict[str, list[Line]] = {_HEADER: []}
         lines = self.sections[_HEADER]
-        for line in lines_of(text):
+        for line in all_lines(text):
             if title := _TITLES.get("".join(line.text.upper().split()).rstrip(":")):
                 if title in self.sections:
                     line.fail(f"a second section {title}: a file holds one project")

@@ -13,6 +13,7 @@ from problems.terms.parser import parse_term
 from problems.text import file_text, plain_lines, tidy, warn
 
 _COMMENTS = re.compile(r"(?:\s++|#.*)*+")
+_JSON_OPENING = re.compile(r"\{(?!\s*+(\d[\d\s,;]*+\}|\}\s*=))")  # unlike the set {1, 2}
 _TERM_OPENING = re.compile(r'[("]|(?i:seq|pll|xor|hnet|resources)\b|[^\s(]++\s*\(')
 
 
@@ -57,13 +58,13 @@ def read_instances(
 
 
 def _contents(text: str, wanted: Wanted) -> Contents:
-    if text.startswith("{"):
+    if _JSON_OPENING.match(text):
         return [read_json(text)]
     tidied = tidy(text)
     start = _COMMENTS.match(tidied).end()  # type: ignore[union-attr]
     if start == len(tidied):
         raise InputError("the input holds only comments" if "#" in tidied else "the input is empty")
-    if tidied[start] == "{":
+    if _JSON_OPENING.match(tidied, start):
         return [read_json(text)]
     # No other format is a valid term, but a title or a knapsack's tuple may begin like one.
     term_error = None

@@ -13,7 +13,7 @@ from problems.errors import InputError
 from problems.formats.columns import TASK_COLUMNS, find_header
 from problems.formats.dimacs import read_dimacs
 from problems.formats.lines import below_title, lines_of
-from problems.formats.numbers import read_knapsack, read_weights
+from problems.formats.numbers import read_knapsack, read_weights, refuse_thousands
 from problems.formats.patterson import read_patterson
 from problems.formats.psplib import read_psplib
 from problems.formats.shapes import Contents, Wanted
@@ -22,29 +22,33 @@ from problems.formats.task_table import read_task_table
 from problems.scheduling.jobshop import JobShop
 from problems.scheduling.project import Project
 
+_LONGEST_TITLE = 100_000  # lines
+_HEAD = 1_000_000  # characters
 _PSPLIB = r"(?im)^[ \t]*+(\*{20,}\s*$|file\s+with\s+basedata|jobs\s*\(incl|precedence\s+relations:)"
 _TAILLARD = r"(?im)^[ \t]*+((nb|number)\s+of\s+jobs\s*,|times:?[ \t]*+\n\s*+\d)"
 _OR_LIBRARY = r"(?m)^[ \t]*+instance[ \t]+\S+\s+\+{3}"
 _DIMACS_HEADER = r"(?i)(?:\s*+[c#].*+)*+\s*+p[ \t]+[a-z]"
 _DIMACS_LINE = r"c(\s|$)|e\s+\d+\s+\d|(\d+\s+)*+(-\d+\s+)(-?[1-9]\d*\s+)*+0$"
-_KNAPSACK = r"[\[(]?\s*+[-\d][^(=]*+=|[\[(]?\s*+[\])]?\s*+=|\(\s*\([-\d\s,.]*+(\)(?![\s,]*\()|$)"
+_KNAPSACK = r"[\[({]?\s*+[-\d][^(=]*+=|[\[({]?\s*+[\])}]?\s*+=|\(\s*\([-\d\s,.]*+(\)(?![\s,]*\()|$)"
 
 
 def read_recognised(text: str, tidied: str, wanted: Wanted, like_a_term: bool) -> Contents:
     """What `text` holds, or nothing if it is in no format. Only a table needs it untidied."""
-    if re.search(_PSPLIB, tidied):
+    head = tidied[:_HEAD]
+    if re.search(_PSPLIB, head):
         return [read_psplib(tidied)]
     if re.match(_DIMACS_HEADER, tidied):
         return [read_dimacs(tidied)]
-    if re.search(_TAILLARD, tidied):
+    if re.search(_TAILLARD, head):
         return read_taillard(tidied)
-    if re.search(_OR_LIBRARY, tidied):
+    if re.search(_OR_LIBRARY, head):
         return read_or_library(tidied)
-    first = next(lines_of(tidied)).text
+    first = next(lines_of(tidied)).text[:_HEAD]
     header = find_header(text, TASK_COLUMNS)
     if header and {"name", "duration"} <= header.roles.keys():
         return [read_task_table(text)]
     if re.match(_KNAPSACK, re.sub("#.*", "", tidied).strip()):
+        refuse_thousands(text)
         return [read_knapsack(tidied, wanted)]
     if re.match(_DIMACS_LINE, first):
         return [read_dimacs(tidied)]
@@ -52,14 +56,15 @@ def read_recognised(text: str, tidied: str, wanted: Wanted, like_a_term: bool) -
         return contents
     if like_a_term:
         return []
-    if re.match(r"[-\d\[]", first) and not header:
+    if re.match(r"[-\d\[{]", first) and not header:
+        refuse_thousands(text)
         return [read_weights(tidied, wanted)]
     return [read_task_table(text)] if header else []
 
 
 def _rows_of_numbers(text: str, wanted: Wanted) -> Contents:
     """Patterson's and the job-shop layouts all begin with a count of jobs and one of resources."""
-    lines = list(islice(below_title(lines_of(text)), 3))
+    lines = list(islice(below_title(islice(lines_of(text), _LONGEST_TITLE)), 3))
     rows = [line.text.split(maxsplit=2 * limits.ITEMS) for line in lines]
     if not rows or not all(word.isdecimal() for word in rows[0][:2]) or len(rows[0]) < 2:
         return []

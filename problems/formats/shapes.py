@@ -6,12 +6,13 @@ from typing import Any
 
 from problems.classical.formulas import Sat
 from problems.errors import InputError, shown
-from problems.fields import label
+from problems.fields import label, record
 from problems.problem import Problem
 from problems.registry import PROBLEMS, problem_named
 from problems.scheduling.jobshop import JobShop
 from problems.scheduling.languages import RCPSV, TermProblem, term_problem
 from problems.scheduling.project import Project
+from problems.wording import suggestion
 
 Wanted = type[Problem] | None
 Contents = Sequence[Problem | dict[str, Any]]  # what a reader finds: instances, or their shapes
@@ -41,11 +42,9 @@ def instance_from(data: dict[str, Any], wanted: Wanted, limit: int | None) -> Pr
         data = data | {key: limit}
     elif key and key not in data and not hasattr(kind, key):
         raise InputError(f"{kind.name} needs {key!r}: give it in the instance, or with --limit")
-    instance = kind.from_json(data)
     if kind is RCPSV and wanted is None and "problem" not in data:
-        assert isinstance(instance, RCPSV)
-        return term_problem(instance.term, instance.limit)
-    return fitted(instance, wanted)
+        return term_problem(**record(data, "the instance", ["term"], ["limit", "problem"]))
+    return fitted(kind.from_json(data), wanted)
 
 
 def fitted(instance: Problem, wanted: Wanted, limit: int | None = None) -> Problem:
@@ -72,6 +71,10 @@ def _stated_problem(data: dict[str, Any], wanted: Wanted) -> Wanted:
 
 
 def _likeliest_problem(data: dict[str, Any], limit: int | None) -> type[Problem]:
+    known = {key for kind in PROBLEMS.values() for key in kind.__dataclass_fields__}
+    for key in data:
+        if key not in known and (meant := suggestion(key, known)):
+            raise InputError(f"no problem has the key {shown(key)}{meant}")
     if "weights" in data:
         return PROBLEMS["partition"]
     if "sets" in data:

@@ -7,11 +7,13 @@ of pairs `machine duration`. Taillard has a block of durations and a block of ma
 import re
 from collections.abc import Iterator, Sequence
 
+from problems import limits
 from problems.errors import NotApplicable, shown
-from problems.formats.lines import Line, below_title, counted, cut_short, lines_of, words_of
+from problems.formats.lines import Line, all_lines, below_title, cut_short, words_of
 from problems.problem import Problem
 from problems.scheduling.jobshop import JobShop
 from problems.text import warn
+from problems.wording import counted
 
 _SIZES = re.compile(r"\d+\s[\d\s]+")
 _INSTANCE = re.compile(r"instance\s+\S+$", re.IGNORECASE)
@@ -26,7 +28,9 @@ def read_or_library(text: str) -> list[JobShop]:
     >>> read_or_library("2 2 \\n 0 3 1 2 \\n 1 4 0 1")[0].jobs
     (((0, 3), (1, 2)), ((1, 4), (0, 1)))
     """
-    lines = [line for line in lines_of(text) if not _RULE.fullmatch(line.text)]
+    lines = [line for line in all_lines(text) if not _RULE.fullmatch(line.text)]
+    if len(lines) == 1:
+        limits.require_few(r"\S+", lines[0].text, 2 * limits.ITEMS + 2, "numbers")
     if len(lines) == 1 and len(words := list(words_of(lines))) > 2:
         lines = [Line(words[0].number, f"{words[0].text} {words[1].text}"), *words[2:]]
     shops = []
@@ -41,7 +45,7 @@ def read_or_library(text: str) -> list[JobShop]:
 def read_taillard(text: str) -> list[JobShop]:
     """The job shops in `text`. The headings may be left out; seeds and bounds are not used."""
     shops = []
-    for part in _parts(list(lines_of(text)), _TAILLARD_HEADING):
+    for part in _parts(all_lines(text), _TAILLARD_HEADING):
         for line in part:
             if line.text.lower().startswith("processing"):
                 line.fail("this is one of Taillard's flow shops or open shops, not a job shop")
@@ -82,7 +86,9 @@ def _sizes(header: Line) -> tuple[int, int]:
     if len(header.numbers("the header")) < 2:
         header.fail("expected the numbers of jobs and of machines")
     jobs, machines, *_ = header.text.split()
-    return header.amount(jobs, "jobs"), header.amount(machines, "machines")
+    sizes = header.amount(jobs, "jobs"), header.amount(machines, "machines")
+    header.amount(str(sizes[0] * sizes[1]), "activities")
+    return sizes
 
 
 def _or_library_shop(header: Line, rows: list[Line]) -> JobShop:

@@ -22,8 +22,10 @@ from problems.ordering import topological_order
 from problems.problem import Problem
 from problems.scheduling.project import Project, Task
 from problems.text import name_key, plain_lines, warn
+from problems.wording import suggestion
 
 _CAPACITY_WORDS = ("capacity", "capacities", "available", "availability")
+_OTHER_ROWS = 1_000  # of a title, capacities and a total
 _LINKS = ("predecessors", "successors", "resources")
 _CAPACITY_LINE = re.compile(r"[#\s]*capacit(?:y|ies)\s*[:;](.*\d.*)", re.IGNORECASE)
 _CAPACITY_IN_HEADING = re.compile(
@@ -97,6 +99,7 @@ class _Table:
         if header is None:
             raise InputError("a task table needs a header, such as name,duration,predecessors")
         header.require(TASK_COLUMNS, "name", "duration")
+        limits.require_few(r"\d.*", text, limits.ITEMS + _OTHER_ROWS, "rows")
         self.header, self.stock = header, Stock()
         self.resource_columns: dict[int, str] = {}
         self.rows: list[Row] = []
@@ -194,13 +197,15 @@ class _Table:
         for column, heading in enumerate(self.header.row.cells):
             cells = [row.cells[column] for row in self.rows if row.cells[column]]
             if cells and column not in self.used and column not in self.resource_columns:
-                is_numeric = heading and all(re.fullmatch(r"[\d.,]+", cell) for cell in cells)
-                hint = f". If it is a resource, head it {shown(heading + ' (max N)')}"
-                is_key = column in self.header.roles["name"]
-                warn(
-                    f"column {shown(heading) if heading else column + 1} is ignored"
-                    + (hint if is_numeric and not is_key else "")
-                )
+                hint = "" if column in self.header.roles["name"] else self._hint(heading, cells)
+                warn(f"column {shown(heading) if heading else column + 1} is ignored{hint}")
+
+    def _hint(self, heading: str, cells: list[str]) -> str:
+        lacking = (TASK_COLUMNS[role] for role in _LINKS if role not in self.header.roles)
+        if meant := suggestion(heading, ", ".join(lacking).split(", ")):
+            return meant
+        is_numeric = heading and all(re.fullmatch(r"[\d.,]+", cell) for cell in cells)
+        return f". If it is a resource, head it {shown(heading + ' (max N)')}" if is_numeric else ""
 
     def _declare_above(self, rows: Iterator[Row]) -> None:
         for row in rows:

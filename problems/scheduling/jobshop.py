@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from problems import limits
 from problems.errors import InputError
-from problems.fields import listed, natural, naturals, settle
+from problems.fields import items, listed, natural, naturals, settle
 from problems.scheduling.network import Network, Resource
 from problems.scheduling.project import Project, Task
 from problems.scheduling.schedule import SchedulingProblem
@@ -26,7 +27,9 @@ class JobShop(SchedulingProblem):
     limit: int | None = None
 
     def __init__(self, jobs: Iterable[Iterable[Iterable[int]]], limit: int | None = None):
-        checked = tuple(_job(job, f"jobs[{j}]") for j, job in enumerate(listed(jobs, "jobs")))
+        routes = [listed(job, f"jobs[{j}]") for j, job in enumerate(items(jobs, "jobs"))]
+        limits.require_within(sum(map(len, routes)), limits.ITEMS, "activities")
+        checked = tuple(_job(route, f"jobs[{j}]") for j, route in enumerate(routes))
         settle(self, jobs=checked, limit=None if limit is None else natural(limit, "the limit"))
 
     @cached_property
@@ -44,8 +47,8 @@ class JobShop(SchedulingProblem):
         return self.project.networks()
 
 
-def _job(job: object, where: str) -> tuple[tuple[int, ...], ...]:
-    operations = tuple(naturals(op, f"{where}[{k}]") for k, op in enumerate(listed(job, where)))
+def _job(job: Iterable[object], where: str) -> tuple[tuple[int, ...], ...]:
+    operations = tuple(naturals(op, f"{where}[{k}]") for k, op in enumerate(job))
     for k, operation in enumerate(operations):
         if len(operation) != 2:
             raise InputError(f"{where}[{k}] must be a pair [machine, duration]")

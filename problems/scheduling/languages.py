@@ -38,6 +38,10 @@ class TermProblem(SchedulingProblem):
     def __repr__(self) -> str:
         return f"{type(self).__name__}({str(self.term)!r}, {self.limit})"
 
+    @property
+    def has_xor(self) -> bool:
+        return self.term.has_xor
+
     @cached_property
     def _only_network(self) -> Network:
         return network_of(self.term)

@@ -117,6 +117,10 @@ class Network:
         return _longest_chains(reversed(range(len(self))), self.successors, self.durations)
 
     @property
+    def activity_count(self) -> int:
+        return sum(map(bool, self.names))
+
+    @property
     def is_multi_mode(self) -> bool:
         return sum(map(len, self.modes)) > len(self.modes)
 
@@ -164,12 +168,16 @@ class Network:
         """Start times by activity name, from start times by node."""
         return {name: start for name, start in zip(self.names, starts, strict=True) if name}
 
+    def ready(self, node: int, starts: Sequence[int] | Mapping[int, int]) -> int:
+        """When the last predecessor of `node` ends."""
+        durations = self.durations
+        return max([starts[p] + durations[p] for p in self.predecessors[node]], default=0)
+
     def numbered(self, schedule: Mapping[str, int]) -> list[int]:
         """Start times by node, each junction as early as it can be."""
         starts: list[int] = []
-        for name, before in zip(self.names, self.predecessors, strict=True):
-            ends = (starts[node] + self.durations[node] for node in before)
-            starts.append(schedule[name] if name else max(ends, default=0))
+        for node, name in enumerate(self.names):
+            starts.append(schedule[name] if name else self.ready(node, starts))
         return starts
 
     def end(self, starts: Sequence[int]) -> int:

@@ -1,6 +1,5 @@
 """The generator of projects with budgets: Böttcher et al. (1996), Section 5.1."""
 
-import warnings
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import accumulate, pairwise
@@ -8,11 +7,12 @@ from math import floor
 from random import Random
 
 from problems import limits
-from problems.errors import InputError, InputWarning, shown
+from problems.errors import InputError, shown
 from problems.fields import natural
 from problems.scheduling.network import Budget, Network, Resource
 from problems.scheduling.project import Project, Task
 from problems.scheduling.random_networks import random_network
+from problems.text import warn
 
 MOST_ACTIVITIES = 1_000
 MOST_ACTIVITIES_TIMES_RESOURCES = 30_000
@@ -82,11 +82,10 @@ def _network(parameters: Parameters, random: Random) -> list[list[int]]:
     wanted = _between(0, nodes, parameters.nc)
     predecessors = random_network(parameters.activities, wanted, random)
     if (arcs := sum(map(len, predecessors))) != wanted:
-        message = (
+        warn(
             f"found no network of {parameters.activities} activities with NC {parameters.nc}; "
             f"this one has NC {arcs / nodes:.2f}"
         )
-        warnings.warn(message, InputWarning, stacklevel=3)
     return predecessors
 
 

@@ -54,6 +54,11 @@ class SchedulingProblem(Problem):
 
     limit: int | None
 
+    @property
+    def has_xor(self) -> bool:
+        """Whether there may be more networks than one."""
+        return False
+
     def networks(self) -> Iterator[Network]:
         """The network of each reduced term, lazily. Without xor there is just one."""
         raise NotImplementedError

@@ -11,7 +11,9 @@ Commas between operands are optional, a name may be quoted, and `#` starts a com
 
 import json
 import re
+from collections.abc import Iterator
 from itertools import islice
+from operator import itemgetter
 from typing import NoReturn
 
 from problems import limits
@@ -20,7 +22,10 @@ from problems.terms.printer import OPERATORS, WORD, format_term
 from problems.terms.syntax import Activity, Demand, Hnet, NameClash, Operation, Pll, Seq, Term, Xor
 from problems.text import tidy
 
-_TOKEN = re.compile(rf'{WORD}|#[^\n]*|"(?:[^"\\\n]|\\.)*"|\S')
+_OPAQUE = r'#[^\n]*|"(?:[^"\\\n]|\\.)*+"'  # a comment, or a quoted name
+_TOKEN = re.compile(rf"{WORD}|{_OPAQUE}|\S")
+_DURATION = r",\s*+\d++\s*+\)(?!\s*+,\s*+\d++\s*+\))"  # and not the last of some demands
+_TOKENS_AT_A_TIME, _LOOK_AHEAD = 10_000, 16
 _CALL = re.compile(r"(?<!\w)(seq|pll|xor)\s*\(", re.IGNORECASE)
 _OPERATIONS: dict[str, type[Operation]] = {"seq": Seq, "pll": Pll, "xor": Xor}
 _END = ""
@@ -35,6 +40,7 @@ def parse_term(text: str) -> Term:
     (pll (seq A(a,1), B(b,2)), (3,a,1))
     """
     text = tidy(text)
+    _refuse_too_many(text)
     try:
         return _Parser(text).whole()
     except LimitExceeded:
@@ -42,6 +48,12 @@ def parse_term(text: str) -> Term:
     except InputError:
         _refuse_call_style(text)
         raise
+
+
+def _refuse_too_many(text: str) -> None:
+    """Without xor no name recurs, so the activities can be counted before any is built."""
+    if text.count(")") > limits.ITEMS and "xor" not in text.lower():
+        limits.require_few(_DURATION, re.sub(_OPAQUE, "", text), limits.ITEMS, "activities")
 
 
 def _refuse_call_style(text: str) -> None:
@@ -63,13 +75,21 @@ class _Parser:
 
     def __init__(self, text: str):
         self.text = text
-        self.tokens: list[str] = _TOKEN.findall(text)
+        self.unread: Iterator[str] = map(itemgetter(0), _TOKEN.finditer(text))
         if "#" in text:
-            self.tokens = [token for token in self.tokens if token[0] != "#"]
-        self.tokens += [_END] * 3
+            self.unread = (token for token in self.unread if token[0] != "#")
+        self.tokens: list[str] = []
         self.at = 0
+        self.advance(0)
         self.capacities: dict[str, int] = {}
         self.places: dict[int, int] = {}
+
+    def advance(self, tokens: int = 1) -> None:
+        """Only some tokens are read ahead, so a fault early in a long text is found early."""
+        self.at += tokens
+        if len(self.tokens) < self.at + _LOOK_AHEAD:
+            more = list(islice(self.unread, _TOKENS_AT_A_TIME))
+            self.tokens += more + [_END] * _LOOK_AHEAD * (len(more) < _TOKENS_AT_A_TIME)
 
     def whole(self) -> Term:
         if self.tokens[0].lower() == "resources" and self.tokens[1] != "(":
@@ -87,7 +107,7 @@ class _Parser:
         return term
 
     def declarations(self) -> None:
-        self.at += 1
+        self.advance()
         while not self.took(";"):
             place, resource = self.at, self.resource()
             if resource in self.capacities:
@@ -105,7 +125,7 @@ class _Parser:
             if first.lower() == "hnet":
                 return self.hnet(depth)
             self.fail(f"expected '(' before the operator, as in ({first} A(a,1), B(b,2))")
-        self.at += 1
+        self.advance()
         if second.lower() in _OPERATIONS:
             return self.operation(")", depth)
         # Directly after an operator, (hnet[...]) could as well be a call's argument list.
@@ -120,7 +140,7 @@ class _Parser:
     def operation(self, closing: str, depth: int) -> Term:
         self.limit_depth(depth)
         build = _OPERATIONS[self.tokens[self.at].lower()]
-        self.at += 1
+        self.advance()
         operands = [self.term(depth + 1)]
         while not self.took(closing):
             if not self.took(",") and self.tokens[self.at] == _END:
@@ -140,12 +160,17 @@ class _Parser:
                 and not self.capacities
             ):
                 activity = Activity(name, resource, int(duration))
-                self.places[id(activity)], self.at = at, at + 6
+                self.places[id(activity)] = at
+                self.advance(6)
                 return activity
         return None
 
     def activity(self, place: int, opened: bool = False) -> Activity:
         name = self.name(_A_TERM)
+        if not opened and self.tokens[self.at] not in _NOT_A_NAME:
+            self.fail(
+                f"expected seq, pll, xor or an activity such as A(a,1), found {shown(name)}", place
+            )
         self.take("," if opened else "(")
         needs = self.needs()
         self.take(",")
@@ -170,7 +195,7 @@ class _Parser:
         return resource
 
     def named_demands(self) -> list[Demand]:
-        self.at += 1
+        self.advance()
         demands = []
         while not self.took("}"):
             place, resource = self.at, self.resource()
@@ -184,7 +209,7 @@ class _Parser:
 
     def demand_vector(self) -> list[Demand]:
         place = self.at
-        self.at += 1
+        self.advance()
         amounts = [self.number("demand")]
         while self.took(","):
             amounts.append(self.number("demand"))
@@ -199,11 +224,11 @@ class _Parser:
     def hnet(self, depth: int) -> Hnet:
         self.limit_depth(depth)
         place = self.at
-        self.at += 1
+        self.advance()
         self.take("[")
         if self.tokens[self.at].lower() != "let":
             self.expected("'let'")
-        self.at += 1
+        self.advance()
         nodes: dict[str, Term] = {}
         while not nodes or self.tokens[self.at] not in (";", "]"):
             node = self.name("a node's name, ';' or ']'" if nodes else "a node's name")
@@ -247,7 +272,7 @@ class _Parser:
                 token = json.loads(token, strict=False)
             except ValueError:
                 self.fail("a backslash in this quoted name starts no valid escape")
-        self.at += 1
+        self.advance()
         return token
 
     def number(self, what: str) -> int:
@@ -260,7 +285,7 @@ class _Parser:
             if re.fullmatch(r"\d*[./]\d+", token):
                 self.fail(f"fractional {what}: {token}; write a whole number")
             self.expected(f"a {what} (a whole number)")
-        self.at += 1
+        self.advance()
         return int(token)
 
     def limit_depth(self, depth: int) -> None:
@@ -271,13 +296,13 @@ class _Parser:
     def took(self, token: str) -> bool:
         if self.tokens[self.at] != token:
             return False
-        self.at += 1
+        self.advance()
         return True
 
     def take(self, token: str) -> None:
         if self.tokens[self.at] != token:
             self.expected(repr(token))
-        self.at += 1
+        self.advance()
 
     def expected(self, wanted: str) -> NoReturn:
         token = self.tokens[self.at]

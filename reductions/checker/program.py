@@ -7,9 +7,9 @@ import subprocess
 import tempfile
 from contextlib import suppress
 
+from deciders.pools.processes import ending
 from problems import InputError, Problem, read_instance
 from problems.errors import shown
-from reductions.checker.sandbox import ending
 
 _CAREFUL_REPLIES = 2  # after each of these, a surplus line is given time to arrive
 _SECONDS_FOR_A_SURPLUS = 0.03

@@ -12,7 +12,7 @@ from deciders.classes.enumeration import schedules
 from deciders.classical import find_certificate
 from deciders.deadline import Deadline, OutOfTime
 from deciders.engines import engine_named
-from deciders.queries import WrongResult, latest_end
+from deciders.queries import WrongResult, latest_end, verified
 from deciders.search import Declined, Search, Settings
 from problems import PROBLEMS, Problem, Sat, Schedule, SchedulingProblem
 from problems.errors import LimitExceeded
@@ -170,9 +170,7 @@ class Referee:
 def _verified(instance: Problem, certificate: Any, method: str) -> Ruling:
     if certificate is None:
         return Ruling("no", method)
-    for violation in instance.violations(certificate):
-        raise WrongResult(f"the verifier rejects what the {method} found: {violation}")
-    return Ruling("yes", method, certificate)
+    return Ruling("yes", method, verified(instance, certificate, f"the {method} found"))
 
 
 def _every_certificate(instance: Problem, meter: Meter) -> Iterator[Any]:

@@ -22,6 +22,7 @@ from time import time
 from typing import Any, Literal, NoReturn
 
 from deciders.deadline import OutOfTime
+from deciders.pools.processes import die_when_closed, ending
 from problems.errors import InputError
 from reductions.checker.usage import Usage
 
@@ -170,17 +171,6 @@ class Sandbox:
             os._exit(1)
 
 
-def ending(code: int) -> str:
-    """How a process ended, from its exit code.
-
-    >>> ending(-11)
-    'was killed by SIGSEGV'
-    """
-    with suppress(ValueError):
-        return f"was killed by {signal.Signals(-code).name}"
-    return f"exited with status {code}"
-
-
 def _detach(lifeline: int, talkative: bool) -> None:
     """Leave the terminal and the parent's handlers behind, and see to dying with the parent."""
     os.setsid()
@@ -194,9 +184,4 @@ def _detach(lifeline: int, talkative: bool) -> None:
         os.dup2(2 if talkative else nowhere, stream)
     sys.stdin = os.fdopen(0, closefd=False)
     sys.stdout = sys.stderr = os.fdopen(2, "w", 1, errors="backslashreplace", closefd=False)
-    if sys.platform == "linux":
-        import fcntl
-
-        fcntl.fcntl(lifeline, fcntl.F_SETOWN, -os.getpid())
-        fcntl.fcntl(lifeline, fcntl.F_SETSIG, signal.SIGKILL)
-        fcntl.fcntl(lifeline, fcntl.F_SETFL, os.O_ASYNC)
+    die_when_closed(lifeline)

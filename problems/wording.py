@@ -1,0 +1,36 @@
+"""Small helps for writing to people."""
+
+from collections.abc import Iterable
+
+
+def counted(count: int, noun: str) -> str:
+    """A number with its noun.
+
+    >>> counted(1, "call"), counted(2, "activity")
+    ('1 call', '2 activities')
+    """
+    plural = f"{noun[:-1]}ies" if noun.endswith("y") else f"{noun}s"
+    return f"{count:,} {noun if count == 1 else plural}"
+
+
+def suggestion(written: object, known: Iterable[str]) -> str:
+    """A sentence to add to a message, if `written` looks like a slip for a known word.
+
+    >>> suggestion("taget", ["weights", "target"]), suggestion("cost", ["weights", "target"])
+    (". Did you mean 'target'?", '')
+    """
+    from difflib import get_close_matches
+
+    close = get_close_matches(str(written)[:100].lower(), list(known), n=1, cutoff=0.75)
+    return f". Did you mean {close[0]!r}?" if close else ""
+
+
+def cells(text: str) -> int:
+    """How many columns of a terminal `text` takes.
+
+    >>> cells("굽기"), cells("e\\u0301")
+    (4, 1)
+    """
+    from unicodedata import combining, east_asian_width
+
+    return sum(2 if east_asian_width(c) in "WF" else 0 if combining(c) else 1 for c in text)
