@@ -19,6 +19,7 @@ ENGINES = {
     "sampling": "deciders.budgets.engines:sampling",
     "local-search": "deciders.budgets.engines:local_search",
 }
+HEURISTICS = ("sampling", "local-search")
 
 
 @cache

@@ -13,6 +13,14 @@ Job = TypeVar("Job")
 Result = TypeVar("Result")
 
 
+class WorkerLost(RuntimeError):
+    """A worker died, and its job has no result."""
+
+
+class WorkerKilled(WorkerLost):
+    """Something else ended the worker, such as a lack of memory. That is no bug."""
+
+
 class Executor(Protocol):
     """The one interface that batches, checks and experiments run on."""
 

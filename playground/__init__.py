@@ -1,1 +1,30 @@
 """What a person sees: the command line, pictures, the web page and exercises."""
+
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from playground.cli import run
+    from playground.pictures.bars import chart_picture
+    from playground.pictures.gantt import gantt_chart
+    from playground.pictures.network import network_picture
+    from playground.pictures.svg import svg
+    from playground.pictures.tree import tree_picture
+else:
+
+    def __getattr__(name: str) -> Any:
+        # Even this import waits, so that `__main__` is running before anything takes time.
+        from problems.exports import on_demand
+
+        return on_demand(__name__, _NAMES)(name)
+
+
+_NAMES = {
+    "cli": "run",
+    "pictures.bars": "chart_picture",
+    "pictures.gantt": "gantt_chart",
+    "pictures.network": "network_picture",
+    "pictures.svg": "svg",
+    "pictures.tree": "tree_picture",
+}
+
+__all__ = ["chart_picture", "gantt_chart", "network_picture", "run", "svg", "tree_picture"]

@@ -9,9 +9,10 @@ from typing import Any
 from deciders import decide
 from deciders.executor import executor
 from deciders.queries import Options
+from deciders.results import why_stopped
 from playground.answers import decision_json
 from playground.files import argument_text
-from playground.options import require_question
+from playground.inputs import require_question
 from playground.progress import progress
 from playground.status import Exit
 from playground.terminal import nobody_reads, say
@@ -61,6 +62,9 @@ def _answer_lines(
         except InputError as error:
             data = {"error": str(error), "line": number}
             statuses.add(Exit.BAD_INPUT)
+        except MemoryError as error:
+            data = {"answer": "unknown", "reason": why_stopped(error)}
+            statuses.add(Exit.UNDECIDED)
         except Exception as error:
             data = {"error": f"a bug in rsplay: {error!r}", "line": number}
             statuses.add(Exit.BUG)

@@ -1,5 +1,6 @@
 """The `rsplay` command: it finds the subcommands, and turns every ending into an exit status."""
 
+import errno
 import gc
 import os
 import sys
@@ -12,10 +13,23 @@ from typing import Any
 import click
 
 from deciders.deadline import OutOfTime
+from deciders.executor import WorkerKilled
+from deciders.results import why_stopped
 from playground import commands
+from playground.interrupts import was_pressed, watch_for_ctrl_c
 from playground.status import Exit
-from playground.terminal import prepare_streams, tell
+from playground.terminal import discard, has_said, prepare_streams, say_json, tell
+from playground.usage import with_hint
 from problems.errors import InputError, InputWarning
+
+# The JSON of a command that ran out of time or memory before it had anything to tell.
+_UNDECIDED: dict[str, dict[str, Any]] = {
+    "check": {"verdict": "inconclusive"},
+    "classify": {"class": None, "witness": None},
+    "decide": {"answer": "unknown"},
+    "normalize": {"term": None, "reduced": None},
+    "verify": {"valid": None, "violations": []},
+}
 
 
 class _Commands(click.Group):
@@ -36,8 +50,18 @@ class _Commands(click.Group):
             return super().parse_args(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
-        with _never_a_no():
-            return super().invoke(ctx)
+        wants_json = "--json" in ctx.args
+        try:
+            with _never_a_no():
+                return super().invoke(ctx)
+        except (OutOfTime, MemoryError, WorkerKilled) as stop:
+            reason = str(stop) if isinstance(stop, WorkerKilled) else why_stopped(stop)
+        # Only here has the memory been freed that the traceback held.
+        tell(f"undecided: {reason}")
+        if wants_json and not has_said():
+            keys = _UNDECIDED.get(ctx.invoked_subcommand or "", {"status": "unknown"})
+            say_json(keys | {"reason": reason})
+        return Exit.UNDECIDED
 
 
 @contextmanager
@@ -52,6 +76,11 @@ def _never_a_no() -> Iterator[None]:
         if isinstance(error, BrokenPipeError) and _output_is_closed():
             raise click.exceptions.Exit(Exit.YES) from None
         raise RuntimeError("another process of rsplay went away") from error
+    except OSError as error:
+        if error.errno != errno.ENOSPC:
+            raise
+        discard(sys.stdout)
+        raise InputError(f"cannot write: {error.strerror}") from None
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -79,20 +108,16 @@ def run(arguments: Sequence[str] | None = None) -> int:
             warnings.showwarning = lambda message, *_, **__: tell(f"warning: {message}")
             return int(rsplay.main(arguments, "rsplay", standalone_mode=False) or Exit.YES)
     except click.ClickException as error:
-        error.show()
+        with_hint(error, rsplay.list_commands(click.Context(rsplay))).show()
         return Exit.BAD_INPUT
     except InputError as error:
         tell(f"error: {error}")
         return Exit.BAD_INPUT
-    except OutOfTime:
-        tell("undecided: the time limit was reached")
-        return Exit.UNDECIDED
-    except MemoryError:
-        tell("undecided: this needs more memory than there is")
-        return Exit.UNDECIDED
     except (KeyboardInterrupt, click.Abort):
         return Exit.INTERRUPTED
     except Exception:
+        if was_pressed():
+            return Exit.INTERRUPTED
         import traceback
 
         tell(traceback.format_exc().rstrip())
@@ -101,7 +126,8 @@ def run(arguments: Sequence[str] | None = None) -> int:
 
 
 def main() -> None:
-    """The entry point of the installed command."""
+    """Run the command line of this process, and exit."""
+    watch_for_ctrl_c()
     # Terms are many small objects without cycles; by default, collecting takes a third of the time.
     gc.set_threshold(100_000)
     sys.exit(run())
@@ -114,5 +140,5 @@ def _output_is_closed() -> bool:
     watcher.register(sys.stdout, POLLERR)
     if not watcher.poll(0):
         return False
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    discard(sys.stdout)
     return True

@@ -1,5 +1,6 @@
 """Where a command's input comes from, and how its files are written."""
 
+import errno
 import os
 import re
 import sys
@@ -34,6 +35,28 @@ def argument_text(argument: str) -> Iterator[str]:
         yield decode(os.fsencode(argument)) if is_undecoded else argument
 
 
+def require_output(path: str | None, *arguments: str | None) -> None:
+    """Refuse, before any search, a file that cannot be written or that one of the arguments is."""
+    if path is None:
+        return
+    if path == "-":
+        raise InputError("this output needs a file, and cannot go to standard output")
+    if os.path.isdir(path) or not os.path.isdir(os.path.dirname(os.path.realpath(path))):
+        why = "it is a folder" if os.path.isdir(path) else "its folder does not exist"
+        raise InputError(f"cannot write {path}: {why}")
+    read = (each for each in arguments if each and os.path.isfile(each))
+    if os.path.isfile(path) and any(os.path.samefile(path, each) for each in read):
+        raise InputError(f"{path} is the input, and would be lost; name another file")
+
+
+def make_folder(path: str | os.PathLike[str]) -> None:
+    """Make the folder and those above it, unless they exist."""
+    try:
+        os.makedirs(path, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot make the folder {os.fspath(path)}: {error.strerror}") from None
+
+
 @contextmanager
 def written_whole(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
     """A file that appears at `path` only once the block has ended well."""
@@ -42,6 +65,8 @@ def written_whole(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
     in_place = os.path.exists(path) and not os.path.isfile(path)
     draft = os.fspath(path) if in_place else f"{target}.{os.getpid()}.part"
     try:
+        if os.path.isfile(path) and not os.access(path, os.W_OK):  # replacing would not ask
+            raise PermissionError(errno.EACCES, "it is read-only")
         with open(draft, "wb") as file:
             yield file
         if not in_place:

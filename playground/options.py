@@ -1,28 +1,29 @@
-"""The arguments and options that commands share, and the instances behind them."""
+"""The arguments and options that commands share."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from functools import wraps
 from math import isnan
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 import click
 
-from deciders.engines import ENGINES
+from deciders.engines import ENGINES, HEURISTICS
 from deciders.queries import Options
-from playground.files import argument_text
 from playground.progress import progress
 from problems import (
     PROBLEMS,
-    InputError,
-    JobShop,
-    Problem,
-    SchedulingProblem,
-    TermProblem,
-    read_instance,
 )
-from problems.errors import NotApplicable
+from problems.exports import on_demand
+from problems.text import warn
 
 Command = TypeVar("Command", bound=Callable[..., Any])
+
+
+class WholeNumber(click.IntRange):
+    """A range with a name that reads well in an error."""
+
+    name = "whole number"
 
 
 def _seconds(
@@ -33,9 +34,19 @@ def _seconds(
     return None if value is None or value > 1e9 else value
 
 
-def completing(names: Any) -> Callable[[click.Context, click.Parameter, str], list[str]]:
-    """Shell completion from a collection of names."""
-    return lambda _context, _parameter, begun: [name for name in names if name.startswith(begun)]
+def completing(
+    names: Iterable[str] | Callable[[], Iterable[str]],
+) -> Callable[[click.Context, click.Parameter, str], list[str]]:
+    """Shell completion from some names, or from a function that loads them."""
+    return lambda _context, _parameter, begun: [
+        name for name in (names() if callable(names) else names) if name.startswith(begun)
+    ]
+
+
+def _rules() -> Iterable[str]:
+    from deciders.budgets.rules import RULES
+
+    return RULES
 
 
 def text_argument(name: str, required: bool = True) -> Callable[[Command], Command]:
@@ -52,7 +63,7 @@ problem_option = click.option(
 )
 limit_option = click.option(
     "--limit",
-    type=click.IntRange(min=0),
+    type=WholeNumber(min=0),
     metavar="T",
     help="The limit on the makespan, or k for a graph. Overrides the instance's own.",
 )
@@ -66,13 +77,13 @@ time_limit_option = click.option(
 )
 seed_option = click.option(
     "--seed",
-    type=click.IntRange(min=0),
+    type=WholeNumber(min=0),
     default=0,
     metavar="N",
     help="The seed of all that is random.",
 )
 workers_option = click.option(
-    "--workers", type=click.IntRange(1, 1024), metavar="N", help="How many cores to use."
+    "--workers", type=WholeNumber(1, 1024), metavar="N", help="How many cores to use."
 )
 scheduler_option = click.option(
     "--scheduler", metavar="ADDRESS", help="Run on the Dask cluster at this address."
@@ -94,10 +105,15 @@ _SEARCH_OPTIONS = [
     time_limit_option,
     workers_option,
     seed_option,
-    click.option("--rule", metavar="NAME", help="The priority rule of a heuristic engine."),
+    click.option(
+        "--rule",
+        metavar="NAME",
+        shell_complete=completing(_rules),
+        help="The priority rule of a heuristic engine.",
+    ),
     click.option(
         "--passes",
-        type=click.IntRange(min=1),
+        type=WholeNumber(min=1),
         metavar="N",
         help="The passes of a heuristic engine.",
     ),
@@ -106,9 +122,18 @@ _SEARCH_OPTIONS = [
 
 def search_options(command: Command) -> Command:
     """The options that become the keyword arguments of `decide` and `solve`."""
+
+    @wraps(command)
+    def searching(**given: Any) -> Any:
+        for name in "rule", "passes":
+            if given[name] is not None and given["engine"] not in HEURISTICS:
+                warn(f"--{name} has no effect, as it is for the engines {' and '.join(HEURISTICS)}")
+        return command(**given)
+
+    decorated: Callable[..., Any] = searching
     for option in reversed(_SEARCH_OPTIONS):
-        command = option(command)
-    return command
+        decorated = option(decorated)
+    return cast(Command, decorated)
 
 
 @contextmanager
@@ -123,40 +148,12 @@ def watched(options: Options) -> Iterator[Options]:
         yield options | {"progress": show, "interruptible": True}
 
 
-def load_instance(argument: str, problem: str | None = None, limit: int | None = None) -> Problem:
-    """The instance that an INSTANCE argument stands for."""
-    with argument_text(argument) as text:
-        return read_instance(text, problem, limit)
-
-
-def load_scheduling(
-    argument: str, problem: str | None = None, limit: int | None = None
-) -> SchedulingProblem:
-    """Like `load_instance`, for a command that is about schedules."""
-    instance = load_instance(argument, problem, limit)
-    if not isinstance(instance, SchedulingProblem):
-        raise NotApplicable(
-            f"this command takes a term or a project, and this is an instance of {instance.name}. "
-            f"Decide it with `rsplay decide`, or make it a term: rsplay reduce {instance.name} rs"
-        )
-    return instance
-
-
-def load_certificate(argument: str, instance: Problem) -> Any:
-    """The certificate in the output of `solve` or `decide`, or a bare one."""
-    from problems.formats import read_certificate
-
-    with argument_text(argument) as text:
-        return read_certificate(text, instance)
-
-
-def require_one_standard_input(*arguments: str) -> None:
-    """Refuse two arguments that both want to read standard input."""
-    if arguments.count("-") > 1:
-        raise InputError("only one argument can be read from standard input")
-
-
-def require_question(instance: Problem) -> None:
-    """Refuse to decide a term or a job shop without a limit. A project may simply be infeasible."""
-    if isinstance(instance, TermProblem | JobShop) and instance.limit is None:
-        raise InputError("deciding needs a limit on the makespan: add --limit T")
+# Programs written against version 0.1 find these here.
+if not TYPE_CHECKING:
+    __getattr__ = on_demand(
+        "playground",
+        {
+            "inputs": "load_instance load_scheduling load_certificate require_one_standard_input "
+            "require_question"
+        },
+    )

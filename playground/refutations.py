@@ -5,6 +5,7 @@ from typing import Any
 
 from deciders import Deadline, Decision, OutOfTime
 from playground.files import write_text
+from playground.inputs import require_question
 from playground.progress import progress
 from playground.status import Exit, exit_for
 from playground.terminal import say, say_json, tell, verdict
@@ -43,11 +44,8 @@ def verify_refutation(instance: Problem, text: str, deadline: Deadline, as_json:
         with progress("checking the refutation"):
             reason, violations = check_refutation(instance, text, deadline), []
     except Rejected as flaw:
+        require_question(instance)  # what is amiss may be just the limit that `decide` was given
         reason, violations = "", [str(flaw)]
-    except OutOfTime:
-        if as_json:
-            say_json({"valid": None, "violations": []})
-        raise
     if as_json:
         proves = {"proves": "no", "reason": reason} if reason else {}
         say_json({"valid": not violations, "violations": violations} | proves)

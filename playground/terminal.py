@@ -15,6 +15,7 @@ from typing import Any, TextIO
 import click
 
 from playground.status import Exit, exit_for
+from problems.errors import InputError
 
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _IN_ASCII = {
@@ -23,6 +24,7 @@ _IN_ASCII = {
 }  # fmt: skip
 _COLOURS = {Exit.YES: "green", Exit.NO: "red", Exit.UNDECIDED: "yellow"}
 _closed: set[TextIO] = set()
+_written: set[TextIO] = set()
 
 
 class Styled(str):
@@ -40,7 +42,10 @@ codecs.register_error("rsplay", _spell)
 
 def prepare_streams() -> None:
     """Make output survive an encoding that lacks some of its characters."""
-    for stream in sys.stdout, sys.stderr:
+    _written.clear()
+    for name in "stdout", "stderr":
+        if (stream := getattr(sys, name)) is None:  # closed by the shell
+            setattr(sys, name, stream := open(os.devnull, "w"))  # noqa: SIM115
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="rsplay")
 
@@ -77,6 +82,16 @@ def say_json(data: object) -> None:
     _write(sys.stdout, json.dumps(data) + "\n")
 
 
+def say_file(text: str) -> None:
+    """Write what a file would hold. Only for a terminal are any characters spelt out."""
+    if sys.stdout.isatty():
+        say(text, end="")
+        return
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="rsplay")
+    _write(sys.stdout, text)
+
+
 def say_table(header: Sequence[str], rows: Iterable[Sequence[object]], title: str = "") -> None:
     """Write a table that fits the terminal. Columns of numbers are set to the right."""
     from rich.console import Console
@@ -84,6 +99,10 @@ def say_table(header: Sequence[str], rows: Iterable[Sequence[object]], title: st
     from rich.text import Text
 
     cells = [[printable(cell) for cell in row] for row in rows]
+    words = ([*" ".join(column).split(), ""] for column in zip(header, *cells, strict=True))
+    if sum(len(max(each, key=len)) + 2 for each in words) - 2 > width():
+        _say_records(header, cells, title)
+        return
     table = Table(box=None, pad_edge=False)
     for column, name in enumerate(header):
         numeric = all(re.fullmatch(r"[-+\d.,%× ]*", row[column]) for row in cells)
@@ -98,9 +117,33 @@ def say_table(header: Sequence[str], rows: Iterable[Sequence[object]], title: st
     say(styled(heading, dim=True), *(f"\n{line}" for line in lines))
 
 
+def _say_records(header: Sequence[str], rows: list[list[str]], title: str) -> None:
+    """A paragraph for each row, where columns would be so narrow that they break words."""
+    from textwrap import fill
+
+    if title:
+        say(styled(fill(title, width()), bold=True))
+    for name, *others in rows:
+        say(styled(name, bold=True))
+        for heading, cell in zip(header[1:], others, strict=True):
+            entry = f"{' '.join(heading.split())}: {cell}"
+            say(fill(entry, width(), initial_indent="  ", subsequent_indent="    "))
+
+
 def nobody_reads() -> bool:
     """Whether the pipe behind standard output has closed, so that a listing may as well stop."""
     return sys.stdout in _closed
+
+
+def has_said() -> bool:
+    """Whether anything has gone to standard output."""
+    return sys.stdout in _written
+
+
+def discard(stream: TextIO) -> None:
+    """Send all that follows nowhere, so that later writes do not fail again."""
+    _closed.add(stream)
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def width() -> int:
@@ -122,10 +165,12 @@ def can_show(characters: str) -> bool:
 
 
 def _write(stream: TextIO, text: str) -> None:
+    _written.add(stream)
     try:
         stream.write(text)
         stream.flush()
-    except BrokenPipeError:
-        # The command goes on to its true exit status; later writes must not fail again.
-        _closed.add(stream)
-        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+    except OSError as error:
+        discard(stream)
+        # If merely nobody listens, the command goes on to its true exit status.
+        if stream is sys.stdout and not isinstance(error, BrokenPipeError):
+            raise InputError(f"cannot write to standard output: {error.strerror}") from None

@@ -1,12 +1,12 @@
 """A Gantt chart in the terminal."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from itertools import count
-from unicodedata import combining, east_asian_width
 
 from playground.terminal import as_shown, can_show, say, styled, width
 from problems import SchedulingProblem
 from problems.scheduling.schedule import modes_of
+from problems.wording import cells
 
 _MOST_ROWS = 150
 _WIDEST_PERIOD = 4
@@ -31,9 +31,9 @@ def say_gantt(instance: SchedulingProblem, schedule: Mapping[str, int]) -> None:
         [" ".join(r if k == 1 else f"{r}:{k}" for r, k in mode.uses) for _, _, _, mode in shown]
     )
     spans = [f"{start}..{start + mode.duration}" for start, _, _, mode in shown]
-    if _cells(names[0] + uses[0]) > width() // 2:
+    if cells(names[0] + uses[0]) > width() // 2:
         uses = [""] * len(shown)
-    margin = _cells(names[0] + uses[0])
+    margin = cells(names[0] + uses[0])
     room = width() - margin - max(map(len, spans)) - 2
     columns = min(room, end * min(_WIDEST_PERIOD, room // end) or room) if end else 0
     if room < 8:
@@ -60,25 +60,23 @@ def say_gantt(instance: SchedulingProblem, schedule: Mapping[str, int]) -> None:
 
 def _axis(end: int, columns: int) -> str:
     label_width = len(str(end)) + 2
-    step = next(step for step in _round_steps() if step * columns >= label_width * end)
+    steps = (digit * 10**power for power in count() for digit in (1, 2, 5))
+    step = next(step for step in steps if step * columns >= label_width * end)
     axis = ""
     for time in range(0, end + 1, step):
         axis = axis.ljust(time * columns // end) + str(time)
     return axis
 
 
-def _round_steps() -> Iterator[int]:
-    return (digit * 10**power for power in count() for digit in (1, 2, 5))
+def _cut(text: str, most: int) -> str:
+    if cells(text) <= most:
+        return text
+    return next(text[:end] for end in range(most, -1, -1) if cells(text[:end]) <= most - 2) + ".."
 
 
 def _column(texts: list[str]) -> list[str]:
     """The texts cut to a sensible length and padded to one width, with a gap behind."""
     most = min(_WIDEST_LABEL, width() // 3)
-    texts = [as_shown(text) for text in texts]
-    texts = [text if len(text) <= most else text[: most - 2] + ".." for text in texts]
-    widest = max(map(_cells, texts))
-    return [text + " " * (widest - _cells(text) + 2) for text in texts]
-
-
-def _cells(text: str) -> int:
-    return sum(2 if east_asian_width(c) in "WF" else 0 if combining(c) else 1 for c in text)
+    texts = [_cut(as_shown(text), most) for text in texts]
+    widest = max(map(cells, texts))
+    return [text + " " * (widest - cells(text) + 2) for text in texts]

@@ -7,7 +7,8 @@ from contextlib import suppress
 from importlib.metadata import version
 from time import monotonic
 
-from deciders.pools.pool import Pool, WorkerKilled, perform
+from deciders.executor import WorkerKilled
+from deciders.pools.pool import Pool, perform
 from problems.errors import InputError, shown
 
 try:

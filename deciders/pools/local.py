@@ -16,7 +16,8 @@ from multiprocessing.process import BaseProcess
 from time import monotonic
 from typing import NamedTuple
 
-from deciders.pools.pool import Pool, WorkerKilled, WorkerLost, perform
+from deciders.executor import WorkerKilled, WorkerLost
+from deciders.pools.pool import Pool, perform
 from deciders.pools.processes import die_when_closed, ending
 
 # A fork starts in a millisecond and imports nothing, but only on Linux is it safe.

@@ -6,19 +6,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Iterable, Iterator
 from typing import Any, Generic, TypeVar
 
-from deciders.executor import Job, Result
+from deciders.executor import Job, Result, WorkerLost
+
+__all__ = ["Pool", "Ticket", "WorkerLost", "perform"]
 
 Ticket = TypeVar("Ticket")
 
 _LOOK_AHEAD = 16  # results for each slot that may wait behind a slow job
-
-
-class WorkerLost(RuntimeError):
-    """A worker died, and its job has no result."""
-
-
-class WorkerKilled(WorkerLost):
-    """Something else ended the worker, such as a lack of memory. That is no bug."""
 
 
 class Pool(ABC, Generic[Ticket]):

@@ -1,5 +1,7 @@
 """rsplay check"""
 
+from typing import Any
+
 import click
 
 from playground import options
@@ -9,8 +11,23 @@ from playground.status import Exit
 from problems import PROBLEMS
 
 
+def _names_or_files(_context: click.Context, _parameter: click.Parameter, begun: str) -> list[Any]:
+    """Bash offers either names or files, so the names come only once no file fits."""
+    from glob import escape, glob
+
+    from click.shell_completion import CompletionItem
+
+    from reductions.catalogue import catalogue
+
+    if glob(f"{escape(begun)}*"):
+        return [CompletionItem(begun, "file")]
+    return [name for name in catalogue() if name.startswith(begun)]
+
+
 @click.command("check")
-@click.argument("reduction", required=False, type=click.Path(readable=False))
+@click.argument(
+    "reduction", required=False, type=click.Path(readable=False), shell_complete=_names_or_files
+)
 @click.option("--all", "everything", is_flag=True, help="Check the whole catalogue.")
 @click.option(
     "--from",

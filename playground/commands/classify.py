@@ -3,12 +3,10 @@
 import click
 
 from deciders import Deadline, classify
-from playground import options
+from playground import inputs, options
 from playground.answers import classification_json
 from playground.status import Exit
 from playground.terminal import say, say_json, verdict
-
-_NEXT_CLASS = {"feasible": "semi-active", "semi-active": "active", "active": "non-delay"}
 
 
 @click.command("classify")
@@ -29,16 +27,16 @@ def command(
     Example:
       rsplay classify "pll A(a,1), (seq B(b,2), C(a,2))" '{"A": 4, "B": 0, "C": 2}'
     """
-    options.require_one_standard_input(instance, schedule)
-    subject = options.load_scheduling(instance, problem)
-    starts = options.load_certificate(schedule, subject)
+    inputs.require_one_standard_input(instance, schedule)
+    subject = inputs.load_scheduling(instance, problem)
+    starts = inputs.load_certificate(schedule, subject)
     found = classify(subject, starts, Deadline(time_limit))
     if as_json:
         say_json(classification_json(found))
     elif found.violations:
         say(verdict("infeasible"), *(f"\n  {violation}" for violation in found.violations))
     else:
-        why = f", but not {_NEXT_CLASS[found.name]}: {found.witness}" if found.witness else ""
+        why = f", but {found.why_not_narrower}" if found.witness else ""
         say(verdict(found.name, like="yes"), why)
         say(f"makespan {subject.makespan(starts)}, mean flow time {subject.mean_flow_time(starts)}")
     return Exit.NO if found.violations else Exit.YES

@@ -1,14 +1,13 @@
 """rsplay convert"""
 
 import os
-import sys
 
 import click
 
-from playground import options
+from playground import inputs, options
 from playground.files import argument_text, write_text
 from playground.status import Exit
-from playground.terminal import Styled, say, say_json, tell
+from playground.terminal import say_file, say_json, tell
 from problems import InputError, Problem
 from problems.formats import FORMATS, read_instances, write_instance
 
@@ -23,7 +22,7 @@ from problems.formats import FORMATS, read_instances, write_instance
 @click.option("-o", "--output", type=click.Path(), metavar="FILE", help="Write to this file.")
 @click.option(
     "--pick",
-    type=click.IntRange(min=1),
+    type=options.WholeNumber(min=1),
     metavar="N",
     help="Take the Nth job shop of a file that holds several.",
 )
@@ -61,8 +60,7 @@ def command(
     elif as_json:
         say_json(subject.to_json() if to == "json" else {"format": to, "text": text})
     else:
-        # Spelling out control characters protects a terminal, but would alter a piped file.
-        say(text if sys.stdout.isatty() else Styled(text), end="")
+        say_file(text)
     return Exit.YES
 
 
@@ -78,7 +76,7 @@ def _format_for(path: str | None) -> str:
 
 def _picked(argument: str, problem: str | None, limit: int | None, pick: int | None) -> Problem:
     if pick is None:
-        return options.load_instance(argument, problem, limit)
+        return inputs.load_instance(argument, problem, limit)
     with argument_text(argument) as text:
         instances = read_instances(text, problem, limit)
         if pick > len(instances):

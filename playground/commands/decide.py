@@ -6,8 +6,9 @@ import click
 
 from deciders import Deadline, Decision, decide
 from deciders.queries import Options
-from playground import options
+from playground import inputs, options
 from playground.answers import decision_json
+from playground.files import require_output
 from playground.status import Exit, exit_for
 from playground.terminal import say, say_json, verdict
 from playground.text_gantt import say_gantt
@@ -62,8 +63,9 @@ def command(
         raise click.UsageError("give either an INSTANCE or --batch")
     if scheduler is not None:
         raise click.UsageError("--scheduler spreads the lines of --batch, so it needs that option")
-    question = options.load_instance(instance, problem, limit)
-    options.require_question(question)
+    require_output(refutation, instance)
+    question = inputs.load_instance(instance, problem, limit)
+    inputs.require_question(question)
     deadline = Deadline(search.get("time_limit"))
     with options.watched(search) as watching:
         decision = decide(question, **watching)

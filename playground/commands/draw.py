@@ -8,10 +8,10 @@ import click
 
 from deciders import OutOfTime, Solution, solve
 from deciders.queries import Options
-from playground import options
+from playground import inputs, options
 from playground.explain.frames import MOST_FRAMES
 from playground.explain.walks import WALKS, take_walk
-from playground.files import write_text, written_whole
+from playground.files import require_output, write_text, written_whole
 from playground.pictures.bars import chart_picture
 from playground.pictures.gantt import Rows, gantt_chart, solution_title
 from playground.pictures.network import network_picture
@@ -58,13 +58,13 @@ _OWN_OPTIONS = {
 )
 @click.option(
     "--step",
-    type=click.IntRange(1, 10_000),
+    type=options.WholeNumber(1, 10_000),
     metavar="N",
     help="The step of `rsplay explain scan-line`. Default: the first conflict.",
 )
 @click.option(
     "--width",
-    type=click.IntRange(300, 10_000),
+    type=options.WholeNumber(300, 10_000),
     metavar="PIXELS",
     help=f"The width of a chart over time. Default {WIDTH}.",
 )
@@ -104,22 +104,23 @@ def command(
     """
     output = f"{name}.svg" if output is None else output
     kind = _checked_format(name, instance, output, as_json)
-    options.require_one_standard_input(instance or "", schedule or "")
+    inputs.require_one_standard_input(instance or "", schedule or "")
+    require_output(None if output == "-" else output, instance, schedule)
     picture, solution = None, None
     if instance is None:
         picture = _map()
     elif name == "knapsack":
-        knapsack = options.load_instance(instance, problem, limit)
+        knapsack = inputs.load_instance(instance, problem, limit)
         picture, solution = _reduction(knapsack, width or WIDTH, search)
     else:
-        subject = options.load_scheduling(instance, problem, limit)
+        subject = inputs.load_scheduling(instance, problem, limit)
         if name in ("tree", "network"):
             picture = tree_picture(term_of(subject)) if name == "tree" else network_picture(subject)
         elif name == "scan-line":
             picture = _diagram(subject, step, width or WIDTH, search)
         elif schedule is not None:
-            starts = options.load_certificate(schedule, subject)
-            picture = _over_time(name, subject, starts, "", rows, width or WIDTH)
+            starts = inputs.load_certificate(schedule, subject)
+            picture = _over_time(name, subject, starts, "The given schedule", rows, width or WIDTH)
         elif (solution := _solved(subject, search)).schedule is not None:
             title = solution_title(solution)
             picture = _over_time(name, subject, solution.schedule, title, rows, width or WIDTH)

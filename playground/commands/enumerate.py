@@ -10,7 +10,7 @@ import click
 from deciders import Deadline, OutOfTime, least_flow_time, schedules, solve
 from deciders.classes.shifts import CLASSES, ScheduleClass
 from deciders.results import why_stopped
-from playground import options
+from playground import inputs, options
 from playground.progress import progress
 from playground.status import Exit
 from playground.terminal import nobody_reads, say
@@ -29,7 +29,9 @@ from problems import Schedule, SchedulingProblem
 @click.option("--optimal", is_flag=True, help="Only the optimal schedules.")
 @options.objective_option
 @click.option("--count", "count_only", is_flag=True, help="Only say how many there are.")
-@click.option("--limit", type=click.IntRange(min=0), metavar="T", help="Only those that end by T.")
+@click.option(
+    "--limit", type=options.WholeNumber(min=0), metavar="T", help="Only those that end by T."
+)
 @options.problem_option
 @options.time_limit_option
 @options.json_option
@@ -51,7 +53,7 @@ def command(
       rsplay enumerate "pll A(a,2), (seq B(a,1), C(b,3))"
       rsplay enumerate "pll A(a,1), (seq B(b,2), C(a,2))" --class semi-active --count
     """
-    subject = options.load_scheduling(instance, problem)
+    subject = inputs.load_scheduling(instance, problem)
     deadline = Deadline(time_limit)
     listing = (_JsonListing if as_json else _Listing)(subject, count_only)
     stop: BaseException | None = None

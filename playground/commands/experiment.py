@@ -11,7 +11,7 @@ from playground.status import Exit
 from playground.terminal import say, say_json, tell
 
 _STUDIES = ("exact", "rules")
-_COUNT = click.IntRange(1, 1_000)
+_COUNT = options.WholeNumber(1, 1_000)
 
 
 @click.command("experiment", context_settings={"show_default": True})
@@ -34,14 +34,14 @@ _COUNT = click.IntRange(1, 1_000)
 )
 @click.option(
     "--cells",
-    type=click.IntRange(1, 216),
+    type=options.WholeNumber(1, 216),
     default=216,
     metavar="N",
     help="Take a random sample of the cells.",
 )
 @click.option(
     "--max-leaves",
-    type=click.IntRange(min=1),
+    type=options.WholeNumber(min=1),
     default=100_000,
     metavar="N",
     help="The cap on each run of the exact algorithm.",

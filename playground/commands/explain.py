@@ -6,10 +6,10 @@ from typing import Unpack
 import click
 
 from deciders.queries import Options
-from playground import options
+from playground import inputs, options
 from playground.explain.frames import MOST_FRAMES
 from playground.explain.walks import WALKS, take_walk
-from playground.files import write_text
+from playground.files import require_output, write_text
 from playground.progress import progress
 from playground.status import Exit, exit_for
 from playground.terminal import say, say_json, tell
@@ -35,7 +35,7 @@ from problems import PROBLEMS, read_instance
 @click.option("--pause", is_flag=True, help="Wait for Enter between the steps.")
 @click.option(
     "--most",
-    type=click.IntRange(1, 10_000),
+    type=options.WholeNumber(1, 10_000),
     default=MOST_FRAMES,
     metavar="N",
     help=f"Show this many steps at most. Default {MOST_FRAMES}.",
@@ -81,10 +81,11 @@ def command(
         raise click.UsageError("--to says where a chain ends, so it needs the walk chain")
     if pause and (html or as_json or instance == "-"):
         raise click.UsageError("--pause needs the terminal, so it excludes --html, --json and -")
+    require_output(html, instance)
     if instance is None:
         subject = read_instance(WALKS[name].example, problem, limit)
     else:
-        subject = options.load_instance(instance, problem, limit)
+        subject = inputs.load_instance(instance, problem, limit)
     with progress("running"):
         walk = take_walk(name, subject, search | {"interruptible": True}, target or "rs", most)
     if html:

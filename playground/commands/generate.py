@@ -39,15 +39,15 @@ def _factor_options(command: options.Command) -> options.Command:
 @click.option(
     "--size",
     "--activities",
-    type=click.IntRange(0, _LARGEST_SIZE),
+    type=options.WholeNumber(0, _LARGEST_SIZE),
     default=Parameters.activities,
     metavar="N",
     help=f"The activities, weights, variables or vertices. Default {Parameters.activities}.",
 )
-@click.option("--count", type=click.IntRange(min=1), default=1, metavar="N", help="How many.")
+@click.option("--count", type=options.WholeNumber(min=1), default=1, metavar="N", help="How many.")
 @click.option(
     "--resources",
-    type=click.IntRange(min=0),
+    type=options.WholeNumber(min=0),
     metavar="N",
     help=f"The budgets of a project. Default {Parameters.resources}.",
 )

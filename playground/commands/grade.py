@@ -8,12 +8,13 @@ import click
 from deciders.executor import executor
 from playground import options
 from playground.exercises.tasks import EXERCISES, exercise_named
-from playground.files import write_text
+from playground.files import make_folder, write_text
 from playground.progress import progress
 from playground.status import Exit
 from playground.terminal import say, say_json, say_table
 from problems import InputError
 from problems.formats.spreadsheet import csv_text
+from problems.text import warn
 
 _COLUMNS = ["student", "result", "fault", "counterexample", "tried"]
 _SECONDS_EACH = 60
@@ -31,7 +32,7 @@ _SECONDS_EACH = 60
 )
 @click.option(
     "--megabytes",
-    type=click.IntRange(min=50),
+    type=options.WholeNumber(min=50),
     default=1024,
     metavar="N",
     help="The memory for each submission. Default 1024.",
@@ -59,21 +60,23 @@ def command(
     Example:
       rsplay grade partition-to-knapsack submissions -o grades
     """
-    from playground.exercises.grading import Grade, grade, submissions
+    from playground.exercises.grading import Grade, grade, passed_over, submissions
     from reductions.checker import Options
 
     exercise, handed_in = exercise_named(name), submissions(folder)
+    for path in passed_over(folder, output):
+        warn(f"{path} is not graded, as its name does not end in .py")
     if not handed_in:
         raise InputError(f"there is no Python file in {folder}")
     seconds = _SECONDS_EACH if time_limit is None else time_limit
     job = partial(grade, exercise, Options(time_limit=seconds, seed=seed, megabytes=megabytes))
-    _make_folder(output)
+    make_folder(output)
     grades: list[Grade] = []
     with executor(workers) as pool, progress("grading") as update:
         for found in pool.map(job, handed_in):
             grades.append(found)
             feedback = output / "feedback" / f"{found.student}.txt"
-            _make_folder(feedback.parent)
+            make_folder(feedback.parent)
             write_text(feedback, found.feedback + "\n")
             rows = [[getattr(each, column) for column in _COLUMNS] for each in grades]
             write_text(output / "grades.csv", csv_text(_COLUMNS, rows))
@@ -81,13 +84,6 @@ def command(
     if as_json:
         say_json({"exercise": name, "grades": [vars(each) for each in grades]})
     else:
-        say_table(_COLUMNS[:3], (row[:3] for row in rows))
+        say_table(_COLUMNS[:3], ([g.student, g.result, g.fault or g.error] for g in grades))
         say(f"wrote {output / 'grades.csv'}, and feedback for each in {output / 'feedback'}")
     return Exit.YES
-
-
-def _make_folder(path: Path) -> None:
-    try:
-        path.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"cannot make the folder {path}: {error.strerror}") from None

@@ -6,7 +6,7 @@ import click
 
 from deciders import makespan_via_decision, solve
 from deciders.queries import Options
-from playground import options
+from playground import inputs, options
 from playground.answers import solution_json
 from playground.solutions import say_solution, trace_option, traced
 from playground.status import Exit, exit_for
@@ -34,7 +34,7 @@ def command(
     Example:
       rsplay makespan "pll A(a,2), (seq B(a,1), C(b,3))" --via decision --trace
     """
-    subject = options.load_scheduling(instance, problem)
+    subject = inputs.load_scheduling(instance, problem)
     with traced(search, via, trace, as_json) as (watching, on_step):
         if via:
             solution = makespan_via_decision(subject, on_step, **watching)

@@ -3,7 +3,7 @@
 import click
 
 from deciders import Deadline
-from playground import options
+from playground import inputs, options
 from playground.status import Exit
 from playground.terminal import nobody_reads, say, say_json, styled, width
 from problems import TermProblem, Xor, derivation, normalize
@@ -23,7 +23,7 @@ def command(term: str, trace: bool, time_limit: float | None, as_json: bool) -> 
     Example:
       rsplay normalize "seq A(a,1), (xor B(b,1), (seq C(c,1), D(d,1)))" --trace
     """
-    instance = options.load_instance(term)
+    instance = inputs.load_instance(term)
     if not isinstance(instance, TermProblem):
         raise NotApplicable(
             f"the calculus is for terms, and this is an instance of {instance.name}"

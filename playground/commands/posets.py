@@ -3,7 +3,7 @@
 import click
 
 from deciders import Deadline, classify, minimal_feasible_posets, minimal_forbidden_sets
-from playground import options
+from playground import inputs, options
 from playground.progress import progress
 from playground.status import Exit
 from playground.terminal import say, say_json, say_table
@@ -27,7 +27,7 @@ def command(
     Example:
       rsplay posets "resources r=2; pll A(r,1), B(r,2), C(r,3)"
     """
-    subject, deadline = options.load_scheduling(instance, problem), Deadline(time_limit)
+    subject, deadline = inputs.load_scheduling(instance, problem), Deadline(time_limit)
     with progress("searching"):
         forbidden = list(minimal_forbidden_sets(subject, deadline))
         posets = [] if sets_only else minimal_feasible_posets(subject, deadline)

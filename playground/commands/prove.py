@@ -4,19 +4,19 @@ from textwrap import fill
 
 import click
 
+import proofs
 from deciders import Deadline
 from playground import options
 from playground.progress import progress
 from playground.status import Exit
 from playground.terminal import say, say_json, say_table, styled, verdict, width
 from proofs.theorem import Run, Theorem
-from proofs.theorems import theorems
 
 _WORDS = {True: ("holds", "yes"), False: ("fails", "no"), None: ("undecided", "unknown")}
 
 
 @click.command("prove")
-@click.argument("name", required=False)
+@click.argument("name", required=False, shell_complete=options.completing(lambda: proofs.THEOREMS))
 @options.time_limit_option
 @options.json_option
 def command(name: str | None, time_limit: float | None, as_json: bool) -> Exit:
@@ -30,6 +30,8 @@ def command(name: str | None, time_limit: float | None, as_json: bool) -> Exit:
       rsplay prove
       rsplay prove erratum-self-reduction
     """
+    from proofs.theorems import theorems
+
     deadline, results = Deadline(time_limit), []
     with progress("proving") as update:
         for theorem in theorems(name):

@@ -7,7 +7,7 @@ import click
 
 from deciders import Decision, decide
 from deciders.queries import Options
-from playground import options
+from playground import inputs, options
 from playground.answers import decision_json
 from playground.status import Exit, exit_for
 from playground.terminal import say, say_json, tell, verdict
@@ -47,9 +47,9 @@ def command(
       rsplay reduce sat rs '{"variables": 3, "clauses": [[1,2,3], [-1,-2], [-3]]}' --solve
     """
     path = find_path(source, target)
-    question = options.load_instance(instance, source, limit)
+    question = inputs.load_instance(instance, source, limit)
     if solve or not all(issubclass(step.target, SchedulingProblem) for step in path):
-        options.require_question(question)
+        inputs.require_question(question)
     stages = images(path, question)
     if not as_json:
         _show_chain(path, stages, say if solve else tell)

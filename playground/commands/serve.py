@@ -14,7 +14,7 @@ _SECONDS = 10.0
 @click.command("serve")
 @click.option(
     "--port",
-    type=click.IntRange(0, 65535),
+    type=options.WholeNumber(0, 65535),
     default=8642,
     metavar="N",
     help="Default 8642; 0 takes any free port.",

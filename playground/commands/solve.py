@@ -6,12 +6,12 @@ import click
 
 from deciders import least_flow_time, solve, solve_via
 from deciders.queries import Options
-from playground import options
+from playground import inputs, options
 from playground.answers import solution_json
-from playground.files import write_text
+from playground.files import require_output, write_text
 from playground.solutions import say_solution, trace_option, traced
 from playground.status import Exit, exit_for
-from playground.terminal import say_json, tell
+from playground.terminal import say_file, say_json, tell
 from playground.text_gantt import say_gantt
 from problems.formats import schedule_csv
 
@@ -26,7 +26,9 @@ from problems.formats import schedule_csv
 @trace_option
 @options.objective_option
 @click.option(
-    "--csv", type=click.Path(dir_okay=False), help="Also write the schedule to this file."
+    "--csv",
+    type=click.Path(dir_okay=False),
+    help="Also write the schedule to this file; with -, print only that.",
 )
 @options.problem_option
 @options.search_options
@@ -49,7 +51,11 @@ def command(
       rsplay solve "pll A(a,2), (seq B(a,1), C(b,3))" --via number --trace
       rsplay solve "pll A(a,3), B(a,1)" --objective flow-time --csv schedule.csv
     """
-    subject = options.load_scheduling(instance, problem)
+    if csv != "-":
+        require_output(csv, instance)
+    elif as_json or trace:
+        raise click.UsageError("--csv - takes standard output, so it excludes --json and --trace")
+    subject = inputs.load_scheduling(instance, problem)
     if objective == "flow-time":
         if via or trace:
             raise click.UsageError("--via and --trace are about the makespan, not about flow time")
@@ -63,12 +69,18 @@ def command(
                 solution = solve(subject, **watching)
     if as_json:
         say_json(solution_json(solution))
+    elif csv == "-":
+        tell(solution.status + (f": {solution.reason}" if solution.reason else ""))
     else:
         say_solution(solution)
         if solution.schedule:
             say_gantt(subject, solution.schedule)
     if csv and solution.schedule is not None:
-        write_text(csv, schedule_csv(subject, solution.schedule))
-    elif csv:
+        table = schedule_csv(subject, solution.schedule)
+        if csv == "-":
+            say_file(table)
+        else:
+            write_text(csv, table)
+    elif csv and csv != "-":
         tell(f"there is no schedule, so {csv} is not written")
     return exit_for(solution.status, solution.interrupted)

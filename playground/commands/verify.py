@@ -3,7 +3,7 @@
 import click
 
 from deciders import Deadline
-from playground import options
+from playground import inputs, options
 from playground.files import argument_text
 from playground.status import Exit
 from playground.terminal import say, say_json, verdict
@@ -35,8 +35,8 @@ def command(
     Example:
       rsplay verify "pll A(a,2), B(a,1)" '{"A": 0, "B": 2}' --limit 3
     """
-    options.require_one_standard_input(instance, certificate)
-    question = options.load_instance(instance, problem, limit)
+    inputs.require_one_standard_input(instance, certificate)
+    question = inputs.load_instance(instance, problem, limit)
     with argument_text(certificate) as text:
         if text.lstrip().startswith("c rsplay"):
             from playground.refutations import verify_refutation

@@ -27,14 +27,38 @@ class Grade:
     tried: int = 0
     feedback: str = ""
 
+    @property
+    def error(self) -> str:
+        """Why the file could not be checked, in one line."""
+        why = self.feedback.removeprefix("error: ").partition("\n")[0]
+        return why if self.result == "error" else ""
+
 
 def submissions(folder: Path) -> list[tuple[str, Path]]:
     """Each Python file in `folder` or below that is not hidden, named by its path less `.py`."""
-    names = sorted(path.relative_to(folder) for path in folder.rglob("*.py"))
     return [
-        (name.with_suffix("").as_posix(), folder / name)
-        for name in names
-        if not any(part.startswith((".", "__")) for part in name.parts)
+        (path.relative_to(folder).with_suffix("").as_posix(), path)
+        for path in _files_in(folder)
+        if path.suffix.lower() == ".py"
+    ]
+
+
+def passed_over(folder: Path, output: Path) -> list[Path]:
+    """The other files, each of which may be some student's work. Earlier grades are none."""
+    ours = output.resolve() / "grades.csv", output.resolve() / "feedback"
+    return [
+        path
+        for path in _files_in(folder)
+        if path.suffix.lower() != ".py" and not any(map(path.resolve().is_relative_to, ours))
+    ]
+
+
+def _files_in(folder: Path) -> list[Path]:
+    return [
+        path
+        for path in sorted(folder.rglob("*"))
+        if not path.is_dir()
+        and not any(part.startswith((".", "__")) for part in path.relative_to(folder).parts)
     ]
 
 

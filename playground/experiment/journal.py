@@ -1,7 +1,6 @@
 """The results so far, as a file to which each run adds a line of JSON."""
 
 import json
-import os
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
@@ -9,6 +8,7 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 from playground.experiment.runs import Cell, Instance, Outcome, Run
+from playground.files import make_folder
 from problems import InputError
 
 
@@ -43,8 +43,8 @@ class Journal:
 def journal_in(folder: Path) -> Iterator[Journal]:
     """The journal of this folder, which no other experiment may use meanwhile."""
     with ExitStack() as stack:
+        make_folder(folder)
         try:
-            os.makedirs(folder, exist_ok=True)
             file = stack.enter_context(open(folder / "journal.jsonl", "a+b", buffering=0))
         except OSError as error:
             raise InputError(f"cannot write to the folder {folder}: {error.strerror}") from None

@@ -77,7 +77,7 @@ def say_figures(table: Table) -> None:
         say_table([name.replace(" ", "\n") for name in table.rows[0]], cells, table.title)
         say(fill(table.note, width()), "\n")
     else:
-        say(f"{table.title}: there is nothing to compare\n")
+        say(f"{table.title}: there is nothing to compare; take more --cells\n")
 
 
 def _shown(column: str, value: Any) -> str:

@@ -3,10 +3,10 @@
 from deciders import makespan_via_decision
 from deciders.oracles.steps import Probe, Step
 from playground.explain.frames import Frame, Walk, require_settled
-from playground.explain.wording import counted
 from playground.pictures.chart import Bar, Chart, Mark, Row
 from playground.pictures.shapes import BLUE, YELLOW, brief
 from problems import SchedulingProblem
+from problems.wording import counted
 
 _PROBES_IN_VIEW = 8
 

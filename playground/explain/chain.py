@@ -6,7 +6,7 @@ from typing import Any
 from deciders import decide
 from playground.explain.frames import Frame, Walk, require_settled
 from playground.explain.wording import written
-from playground.options import require_question
+from playground.inputs import require_question
 from playground.pictures.chart import Chart
 from playground.pictures.gantt import gantt_chart
 from problems import Problem, SchedulingProblem, TermProblem

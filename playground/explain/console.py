@@ -3,12 +3,11 @@
 from collections.abc import Callable
 from textwrap import wrap
 
-from rich.cells import cell_len
-
 from playground.explain.frames import Frame, Walk
 from playground.pictures.chart import Bar, Chart, ticks
 from playground.pictures.shapes import brief
 from playground.terminal import Styled, can_show, say, styled, verdict, width
+from problems.wording import cells
 
 _INDENT = "   "
 _WIDEST_TEXT = 88
@@ -53,7 +52,7 @@ def _say_frame(number: int, frame: Frame) -> None:
 def _say_chart(chart: Chart) -> None:
     """Bars to scale. Those with no room for their label are listed under their lane."""
     labels = [brief(row.label, max(5, width() // 5)) for row in chart.rows]
-    margin, end = max(map(cell_len, labels)) + 2, chart.end
+    margin, end = max(map(cells, labels)) + 2, chart.end
     room = max(4, min(width(), _WIDEST_TEXT) - len(_INDENT) - margin - 5)
     columns = end * min(_WIDEST_PERIOD, room // end) or room
     indent = _INDENT + " " * margin
@@ -69,8 +68,8 @@ def _say_chart(chart: Chart) -> None:
     marked = {column(mark.time) for mark in chart.marks}
     for label, row in zip(labels, chart.rows, strict=True):
         for lane in row.lanes():
-            cells, unlabelled = _lane(lane, column, columns, marked)
-            say(_INDENT, label, " " * (margin - cell_len(label)), *cells)
+            pieces, unlabelled = _lane(lane, column, columns, marked)
+            say(_INDENT, label, " " * (margin - cells(label)), *pieces)
             for line in wrap(", ".join(map(_listed, unlabelled)), max(20, room)):
                 say(indent, styled(line, dim=True))
             label = ""
@@ -89,7 +88,7 @@ def _lane(
         text = "".join("|" if i in marked else dot * (i < columns) for i in range(first, after))
         return styled(text, dim=True)
 
-    cells, unlabelled, reached = [], [], 0
+    pieces, unlabelled, reached = [], [], 0
     for bar in bars:
         first, length = column(bar.start), column(bar.end) - column(bar.start)
         text = _lettered(bar, length)
@@ -97,9 +96,9 @@ def _lane(
             unlabelled.append(bar)
             text = _lettered(bar._replace(label=""), length)
         if text:
-            cells += [blank(reached, first), _coloured(text, bar)]
+            pieces += [blank(reached, first), _coloured(text, bar)]
             reached = first + length
-    return [*cells, blank(reached, columns + 1)], unlabelled
+    return [*pieces, blank(reached, columns + 1)], unlabelled
 
 
 def _lettered(bar: Bar, length: int) -> str | None:
@@ -107,14 +106,15 @@ def _lettered(bar: Bar, length: int) -> str | None:
     opening, filler, closing = _ENDS[bar.look]
     filler = "!" if bar.alert and filler == " " else filler
     label = brief(bar.label, 40)
-    if label and cell_len(label) + 4 <= length:
+    if label and cells(label) + 4 <= length:
         label = f" {label} "
-    spare = length - 2 - cell_len(label)
+    spare = length - 2 - cells(label)
     if spare >= 0:
         return f"{opening}{filler * (spare // 2)}{label}{filler * (spare - spare // 2)}{closing}"
     if not label:
         return ("/" if bar.look == "idle" else "#") * length
-    return None if spare < -2 else label + filler * (spare + 2)
+    # Without its ends, a label needs a gap to part it from the next.
+    return None if spare < -1 else label + filler * (spare + 2)
 
 
 def _listed(bar: Bar) -> str:

@@ -3,11 +3,11 @@
 from deciders import scan_steps
 from deciders.classes.scanline import ScanStep
 from playground.explain.frames import Frame, Walk
-from playground.explain.wording import counted
 from playground.pictures.scan_line import diagram_name, scan_chart
 from playground.pictures.shapes import require_readable
 from problems import SchedulingProblem
 from problems.scheduling.network import Network
+from problems.wording import counted
 
 
 def walk_scan_line(walk: Walk, instance: SchedulingProblem) -> None:

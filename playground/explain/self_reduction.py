@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from deciders import solve_via
 from deciders.oracles.steps import Choice, Freeze, Optimum, Query, Step, Trial
 from playground.explain.frames import Frame, Walk, require_settled
-from playground.explain.wording import counted
 from playground.pictures.chart import Bar, Chart, Mark, Row
 from playground.pictures.gantt import activity_bars, resource_rows
 from playground.pictures.shapes import GREY, brief
@@ -13,6 +12,7 @@ from problems import Project, SchedulingProblem, Term
 from problems.scheduling.languages import network_of
 from problems.scheduling.network import Network
 from problems.terms.printer import format_term
+from problems.wording import counted
 
 
 def walk_self_reduction(walk: Walk, instance: SchedulingProblem) -> None:

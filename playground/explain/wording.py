@@ -4,6 +4,7 @@ import json
 
 from problems import Knapsack, Problem, SchedulingProblem, TermProblem
 from problems.terms.printer import format_term
+from problems.wording import counted
 
 
 def written(instance: Problem) -> str:
@@ -20,16 +21,5 @@ def in_brief(instance: Problem) -> str:
     if not isinstance(instance, SchedulingProblem) or isinstance(instance, TermProblem):
         return written(instance)
     network = next(instance.networks())
-    return f"{instance.name}: {counted(len(network), 'activity')}, " + counted(
-        len(network.resources), "resource"
-    )
-
-
-def counted(number: int, noun: str) -> str:
-    """A number with its noun.
-
-    >>> counted(1, "call"), counted(2, "activity")
-    ('1 call', '2 activities')
-    """
-    plural = f"{noun[:-1]}ies" if noun.endswith("y") else f"{noun}s"
-    return f"{number:,} {noun if number == 1 else plural}"
+    sizes = counted(len(network), "activity"), counted(len(network.resources), "resource")
+    return f"{instance.name}: {', '.join(sizes)}"

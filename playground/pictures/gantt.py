@@ -44,6 +44,8 @@ def gantt_chart(
     keys = (
         ["Hatched: idle."] if any(bar.look == "idle" for row in drawn for bar in row.bars) else []
     )
+    has_colours = len({bar.colour for bar in bars.values()}) > 1
+    keys += ["Activities linked by precedence share a colour."] if has_colours else []
     keys += ["Thick red outline: breaks a constraint."] if at_fault else []
     keys += ["m2 is mode 2."] if modes and rows != "resources" else []
     return Chart(drawn, time_marks(instance.limit, network.horizon, end), legend=" ".join(keys))

@@ -19,7 +19,10 @@ def scan_chart(network: Network, step: ScanStep) -> Chart:
                 if name not in step.frozen:
                     placed = [bar._replace(look="loose") for bar in placed]
                 rows.append(Row(f"{name} on {resource}" if resource else name, placed))
-    legend = "Filled: frozen. Dashed: may still be shifted. Thick red outline: in the conflict."
+    legend = (
+        "Filled: frozen. Dashed: may still be shifted. Thick red outline: in the conflict. "
+        "The diagram is called D, and its copies D1, D2 and so on."
+    )
     return Chart(rows, [Mark(step.time, f"scan line {step.time}")], legend=legend)
 
 

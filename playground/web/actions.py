@@ -11,13 +11,12 @@ from functools import cached_property
 from typing import Any
 
 import deciders
-from deciders.classes.shifts import CLASSES
 from deciders.queries import Options
 from playground.explain.chain import argument_of, chain_to
 from playground.explain.page import walk_json, walk_page
 from playground.explain.walks import WALKS, take_walk
-from playground.explain.wording import counted, written
-from playground.options import require_question
+from playground.explain.wording import written
+from playground.inputs import require_question
 from playground.pictures.bars import chart_picture
 from playground.pictures.gantt import gantt_chart
 from playground.pictures.network import network_picture
@@ -30,6 +29,9 @@ from problems import PROBLEMS, InputError, Problem, Schedule, SchedulingProblem,
 from problems.errors import NotApplicable, shown
 from problems.fields import listed, record
 from problems.formats import read_instance, read_json
+from problems.formats.shapes import NeedlessLimit
+from problems.text import warn
+from problems.wording import counted
 from reductions.catalogue import catalogue
 from reductions.compose import find_path, images
 
@@ -59,17 +61,18 @@ class Request:
 
     @cached_property
     def instance(self) -> Problem:
-        return read_instance(self.word("text"), self.word("problem") or None, self.number("limit"))
+        text, problem = self.word("text"), self.word("problem") or None
+        try:
+            return read_instance(text, problem, self.number("limit"))
+        except NeedlessLimit:
+            warn("this problem has no limit, so Limit is ignored")
+            return read_instance(text, problem)
 
     @property
     def question(self) -> Problem:
         """The instance, which must ask something that has the answer yes or no."""
-        instance = self.instance
-        try:
-            require_question(instance)
-        except InputError:
-            raise InputError("a yes or no needs a limit on the makespan: fill in Limit") from None
-        return instance
+        require_question(self.instance)
+        return self.instance
 
     @property
     def scheduling(self) -> SchedulingProblem:
@@ -208,9 +211,9 @@ def _class_of(instance: SchedulingProblem, starts: Schedule, request: Request) -
         return {"class": name, "why": "With budgets, the narrower classes do not apply."}
     if not (shift := found.witness):
         return {"class": found.name, "why": ""}
-    narrower = CLASSES[CLASSES.index(found.name) + 1]
     move = None if shift.kind == "unit-time" else [shift.activity, str(shift.to)]
-    return {"class": found.name, "why": f"Not {narrower}: {shift}.", "shift": move}
+    why = found.why_not_narrower
+    return {"class": found.name, "why": f"{why[0].upper()}{why[1:]}.", "shift": move}
 
 
 def _rows(found: Schedule) -> list[list[str]]:

@@ -16,6 +16,12 @@ from problems.errors import InputError, InputWarning
 
 MOST_MEMORY = 2 << 30
 _MOST_REPLY_BYTES = 30_000_000
+_BOXES = {
+    r"add --limit T$": "fill in Limit",
+    r"(with|add) --limit\b": r"\1 the Limit",
+    r"add --problem ": "choose the Problem ",
+    r"or --problem ": "or ",
+}
 _PLACE = re.compile(r"line (\d+)(?:, column (\d+))?")
 
 
@@ -25,12 +31,14 @@ def respond(action: str, body: str, search: Options) -> tuple[int, dict[str, Any
         with warnings.catch_warnings(record=True) as heard:
             warnings.simplefilter("always", InputWarning)
             reply = ACTIONS[action](Request(body, search))
-        ours = [str(each.message) for each in heard if issubclass(each.category, InputWarning)]
+        ours = [
+            _for_the_page(each.message) for each in heard if issubclass(each.category, InputWarning)
+        ]
         return 200, reply | {"warnings": ours}
     except InputError as error:
         place = _PLACE.search(str(error).partition("\n")[0])
         where = {"line": int(place[1]), "column": int(place[2] or 0)} if place else {}
-        return 422, {"error": str(error)} | where
+        return 422, {"error": _for_the_page(error)} | where
     except OutOfTime:
         return 503, {"error": "undecided: the time limit was reached"}
     except MemoryError:
@@ -38,6 +46,14 @@ def respond(action: str, body: str, search: Options) -> tuple[int, dict[str, Any
     except Exception:
         traceback.print_exc()
         return 500, {"error": "This is a bug in rsplay. The server's terminal has the details."}
+
+
+def _for_the_page(message: object) -> str:
+    """Where the command line has an option, the page has a box. Indented lines quote the input."""
+    first, line_end, rest = str(message).partition("\n")
+    for option, box in _BOXES.items():
+        first = re.sub(option, box, first)
+    return first + line_end + rest
 
 
 def main() -> None:

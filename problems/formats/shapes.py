@@ -29,6 +29,10 @@ _TELLING_KEYS = {
 }
 
 
+class NeedlessLimit(InputError):
+    """A limit was given for a problem that has none."""
+
+
 def instance_from(data: dict[str, Any], wanted: Wanted, limit: int | None) -> Problem:
     """The instance whose JSON shape is `data`, as one of the problem `wanted`.
 
@@ -101,5 +105,5 @@ def _limit_key(kind: type[Problem], limit: int | None) -> str:
         if key in kind.__dataclass_fields__:
             return key
     if limit is not None:
-        raise InputError(f"--limit means nothing for {kind.name}, which has no limit and no k")
+        raise NeedlessLimit(f"--limit means nothing for {kind.name}, which has no limit and no k")
     return ""

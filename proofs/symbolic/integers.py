@@ -33,6 +33,7 @@ class Path:
 
     def __init__(self, forced: list[bool], deadline: Deadline):
         self.solver, self.deadline = z3.Solver(), deadline
+        self.solver.set("ctrl_c", False)  # or z3 would swallow it, and answer `unknown`
         self.forced = forced
         self.outcomes: list[bool] = []
         self.untaken: list[list[bool]] = []
@@ -49,8 +50,6 @@ class Path:
             self.solver.set("timeout", max(1, min(int(1000 * seconds), 2**31)))
         answer = self.solver.check(*conditions)
         if answer == z3.unknown:
-            if "keyboard" in self.solver.reason_unknown():
-                raise KeyboardInterrupt
             raise OutOfTime
         return self.solver.model() if answer == z3.sat else None
 

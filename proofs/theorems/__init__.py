@@ -1,22 +1,25 @@
 """The claims of the papers, and the errata. Each module holds those of one topic."""
 
-from importlib import import_module
-
 from problems.errors import InputError, shown
+from problems.wording import suggestion
 from proofs.theorem import Theorem
+from proofs.theorems import budgets, calculus, classes, errata, hardness, variants
 
-_TOPICS = ("hardness", "variants", "calculus", "classes", "budgets", "errata")
+THEOREMS = {
+    each.name: each
+    for topic in (hardness, variants, calculus, classes, budgets, errata)
+    for each in vars(topic).values()
+    if isinstance(each, Theorem)
+}
 
 
 def theorems(name: str | None = None) -> list[Theorem]:
     """All theorems, or the one with this name."""
-    modules = (import_module(f"{__name__}.{topic}") for topic in _TOPICS)
-    found = [
-        each for module in modules for each in vars(module).values() if isinstance(each, Theorem)
-    ]
-    chosen = [each for each in found if name in (None, each.name)]
-    if not chosen:
+    if name is None:
+        return list(THEOREMS.values())
+    if name not in THEOREMS:
+        known = ", ".join(THEOREMS)
         raise InputError(
-            f"no theorem {shown(name)}; choose from {', '.join(t.name for t in found)}"
+            f"no theorem {shown(name)}; choose from {known}{suggestion(name, THEOREMS)}"
         )
-    return chosen
+    return [THEOREMS[name]]
