@@ -87,14 +87,12 @@ class Problem:
 
 def plain(value: Any) -> Any:
     """`value` with its tuples and sets turned into lists, as JSON has them."""
-    if type(value) is int:
-        return value
+    if isinstance(value, (list, tuple)):
+        return [item if type(item) is int else plain(item) for item in value]
     if isinstance(value, Mapping):
         return {key: plain(item) for key, item in value.items()}
     if isinstance(value, set | frozenset):
         return [plain(item) for item in sorted(value)]
-    if isinstance(value, list | tuple):
-        return [plain(item) for item in value]
     return value
 
 

@@ -126,7 +126,8 @@ def warn(message: str) -> None:
 def _tidy_piece(piece: re.Match[str]) -> str:
     if piece.lastindex:
         return f'"{piece[piece.lastindex]}"'
-    return re.sub(_DASH_AS_MINUS, "-", piece[0].translate(_LOOKALIKES))
+    text = piece[0] if piece[0].isascii() else piece[0].translate(_LOOKALIKES)
+    return re.sub(_DASH_AS_MINUS, "-", text) if "–" in text else text
 
 
 def _marked_encoding(data: bytes) -> str | None:

@@ -8,7 +8,7 @@ from typing import Any, TypeGuard
 
 from problems import limits
 from problems.errors import shown
-from problems.fields import natural
+from problems.fields import all_within, natural
 from problems.problem import Problem, plain
 
 
@@ -49,6 +49,9 @@ def selection_faults(
     """
     if not is_list(certificate, ordered):
         return [f"expected a list of {noun} numbers, not {shown(certificate)}"]
+    in_range = all_within(certificate, allowed.start, allowed.stop - 1)
+    if in_range and len(set(certificate)) == len(certificate):
+        return []
     faults, seen = [], set()
     for entry in certificate:
         if not is_whole(entry) or int(entry) not in allowed:

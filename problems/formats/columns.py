@@ -153,7 +153,7 @@ class Names:
 
 
 def _roles(cells: list[str], headings: Mapping[str, list[str]]) -> dict[str, list[int]]:
-    keys = [heading_key(cell) for cell in cells]
+    keys = [cell and heading_key(cell) for cell in cells]
     found = {
         role: [i for name in names if name in keys for i, key in enumerate(keys) if key == name]
         for role, names in headings.items()

@@ -10,6 +10,8 @@ from problems.errors import InputError, LimitExceeded, shown
 from problems.wording import counted
 
 _FILLED_LINE = re.compile(r"\S[^\n]*")
+_LETTERS = re.compile(r"[^\W\d]{2}")
+_LONGEST_TITLE = 10_000  # characters
 
 
 class Line(NamedTuple):
@@ -70,7 +72,7 @@ def all_lines(text: str) -> list[Line]:
 
 def below_title(lines: Iterable[Line]) -> Iterator[Line]:
     """`lines` from the first that holds no word of two letters or more."""
-    return dropwhile(lambda line: re.search(r"[^\W\d]{2}", line.text), lines)
+    return dropwhile(lambda line: _LETTERS.search(line.text, 0, _LONGEST_TITLE), lines)
 
 
 def words_of(lines: Iterable[Line]) -> Iterator[Line]:

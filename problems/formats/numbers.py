@@ -19,6 +19,8 @@ _THIN_GAP = r"\d[\u2009\u202f]\d{3}(?!\d)"
 
 def refuse_thousands(untidied: str) -> None:
     """In print, a thin space within a list that has other separators marks thousands."""
+    if untidied.isascii():
+        return
     if (doubt := re.search(_THIN_GAP, untidied)) and re.search(r"\d[ ,;+\t]+\d", untidied):
         raise InputError(pointing_at(untidied, doubt.start() + 1, _ONE_OR_TWO))
 

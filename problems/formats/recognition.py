@@ -22,7 +22,7 @@ from problems.formats.task_table import read_task_table
 from problems.scheduling.jobshop import JobShop
 from problems.scheduling.project import Project
 
-_LONGEST_TITLE = 100_000  # lines
+_MOST_TITLE_LINES = 100_000
 _HEAD = 1_000_000  # characters
 _PSPLIB = r"(?im)^[ \t]*+(\*{20,}\s*$|file\s+with\s+basedata|jobs\s*\(incl|precedence\s+relations:)"
 _TAILLARD = r"(?im)^[ \t]*+((nb|number)\s+of\s+jobs\s*,|times:?[ \t]*+\n\s*+\d)"
@@ -64,7 +64,7 @@ def read_recognised(text: str, tidied: str, wanted: Wanted, like_a_term: bool) -
 
 def _rows_of_numbers(text: str, wanted: Wanted) -> Contents:
     """Patterson's and the job-shop layouts all begin with a count of jobs and one of resources."""
-    lines = list(islice(below_title(islice(lines_of(text), _LONGEST_TITLE)), 3))
+    lines = list(islice(below_title(islice(lines_of(text), _MOST_TITLE_LINES)), 3))
     rows = [line.text.split(maxsplit=2 * limits.ITEMS) for line in lines]
     if not rows or not all(word.isdecimal() for word in rows[0][:2]) or len(rows[0]) < 2:
         return []

@@ -46,7 +46,7 @@ def rows_of(text: str, delimiter: str, first_line: int = 1) -> Iterator[Row]:
     line = Line(first_line, "")
     try:
         for raw in reader:
-            if any(cells := [_unguarded(cell.strip()) for cell in raw]):
+            if any(raw) and any(cells := [_unguarded(cell.strip()) for cell in raw]):
                 yield Row(line, cells)
             line = Line(first_line + reader.line_num, "")
     except csv.Error as error:

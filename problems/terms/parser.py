@@ -30,6 +30,7 @@ _CALL = re.compile(r"(?<!\w)(seq|pll|xor)\s*\(", re.IGNORECASE)
 _OPERATIONS: dict[str, type[Operation]] = {"seq": Seq, "pll": Pll, "xor": Xor}
 _END = ""
 _NOT_A_NAME = frozenset([*'()[]{},;:="', _END, *map(chr, [*range(0x20), *range(0x7F, 0xA0)])])
+_LONGEST_RESPELT = 1_000_000  # characters
 _A_TERM = "a term, such as A(a,1) or (seq ...)"
 
 
@@ -58,7 +59,7 @@ def _refuse_too_many(text: str) -> None:
 
 def _refuse_call_style(text: str) -> None:
     """If `text` is a good term but for being written seq(...), say how to write it."""
-    call = _CALL.search(text)
+    call = _CALL.search(text) if len(text) <= _LONGEST_RESPELT else None
     if call is None:
         return
     try:

@@ -6,7 +6,7 @@ the instance is a yes if some sequence of moves ends in `DONE`.
 """
 
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from itertools import accumulate, combinations
+from itertools import accumulate
 from typing import Any
 
 import problems
@@ -90,10 +90,15 @@ def _triples(p: problems.ThreePartition) -> Game:
             yield DONE
             return
         first, *others = sorted(left)
-        pairs = {(p.weights[i], p.weights[j]): {i, j} for i, j in combinations(others, 2)}
-        for weights, pair in pairs.items():
-            if p.weights[first] + sum(weights) == p.bound:
-                yield left - pair - {first}
+        earliest: dict[int, int] = {}
+        pairs = {}
+        for j in others:
+            weight = p.weights[j]
+            if (lacking := p.bound - p.weights[first] - weight) in earliest:
+                pairs[min(weight, lacking)] = {earliest[lacking], j}
+            earliest.setdefault(weight, j)
+        for pair in pairs.values():
+            yield left - pair - {first}
 
     return frozenset(p.positions), moves
 

@@ -21,6 +21,7 @@ CHARACTERS = "characters in the image"
 LINES = "lines of Python run"
 _MOST = {CHARACTERS: 100_000, LINES: 300_000}  # a ladder ends once it is past either
 _FEWEST_RUNGS = 6  # unless it is past ten times that
+_NOT_COUNTED = ("problems.", "reductions.checker", "reductions.circuit")
 _HIGHEST = 130
 _HIGHEST_DEGREE = 13
 _LEAST_DEGREE = 5
@@ -166,9 +167,9 @@ class _LineCounter:
         return counted
 
     def _enter(self, frame: Any, _event: str, _argument: Any) -> Any:
-        # Checking an image is linear in its size, which is measured anyway.
+        # Checking an image or wiring its gates is linear in its size, which is measured anyway.
         module = frame.f_globals.get("__name__", "")
-        return None if module.startswith(("problems.", "reductions.checker")) else self._line
+        return None if module.startswith(_NOT_COUNTED) else self._line
 
     def _line(self, _frame: Any, event: str, _argument: Any) -> Any:
         self.lines += event == "line"

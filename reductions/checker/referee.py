@@ -23,6 +23,8 @@ _FEW_NODES = 9  # of a network that goes to the enumerator first
 _STEPS_PER_CANDIDATE = 6
 _SECONDS_IN_OUTSIDE_SOLVERS = 1.0  # they count no steps
 _SAMPLED_MODELS = 12
+_STEPS_PER_MODEL = 20
+_CONFLICTS_PER_MODEL = 100
 
 
 class Ruling(NamedTuple):
@@ -93,7 +95,11 @@ class Referee:
         found: list[Any] = []
 
         def collect(meter: Meter) -> bool:
-            for certificate in _every_certificate(instance, meter):
+            for certificate in (
+                _every_model(instance, meter)
+                if isinstance(instance, Sat)
+                else _every_certificate(instance, meter)
+            ):
                 found.append(certificate)
                 meter.tick(20)
             return True
@@ -185,6 +191,25 @@ def _every_certificate(instance: Problem, meter: Meter) -> Iterator[Any]:
             yield candidate
 
 
+def _every_model(formula: Sat, meter: Meter) -> Iterator[Any]:
+    """By a solver, since few of the assignments to a circuit's variables are models."""
+    from pysat.solvers import Solver
+
+    # The last variable must occur, or the solver would not list its two values.
+    last = formula.variables
+    clauses = [*formula.clauses, (last, -last)] if last else formula.clauses
+    with Solver(name="minisat22", bootstrap_with=clauses) as solver:
+        while True:
+            meter.tick(_STEPS_PER_MODEL + len(clauses) + last)
+            solver.conf_budget(_CONFLICTS_PER_MODEL)
+            if (is_model := solver.solve_limited()) is None:
+                raise OutOfTime
+            if not is_model:
+                return
+            yield verified(formula, model := solver.get_model(), "the SAT solver found")
+            solver.add_clause([-literal for literal in model])
+
+
 def _models(formula: Sat) -> Iterator[list[int]]:
     """Models from different corners, for a formula with too many assignments to list."""
     from random import Random
@@ -196,7 +221,7 @@ def _models(formula: Sat) -> Iterator[list[int]]:
         for share in islice((1, 0, 0.5) * _SAMPLED_MODELS, _SAMPLED_MODELS):
             wished = [v if dice.random() < share else -v for v in variables]
             solver.set_phases(wished)
-            solver.conf_budget(100)
+            solver.conf_budget(_CONFLICTS_PER_MODEL)
             if not solver.solve_limited():
                 return
             model = solver.get_model()

@@ -8,7 +8,6 @@ from contextlib import closing
 from dataclasses import replace
 from functools import partial
 from importlib import import_module
-from itertools import takewhile
 from math import inf
 from time import time
 from typing import Any, TypedDict, Unpack
@@ -38,6 +37,7 @@ Given = Subject | AnyReduction | str | os.PathLike[str]
 _PASSES = 6
 _PASSES_FOR_THE_CATALOGUE = 2
 _SECONDS_TO_SEARCH = 8.0
+_SECONDS_OF_GRACE = 3.0  # more for the first pass, without which there is no verdict
 _SECONDS_TO_SHRINK = 1.5  # beyond the time for the search
 _SECONDS_TO_SHRINK_A_STALL = 4.0
 _MOST_FALSE_ALARMS = 2  # stalls that turn out to be slowness, before the search ends
@@ -46,9 +46,9 @@ _MOST_FALSE_ALARMS = 2  # stalls that turn out to be slowness, before the search
 class Options(TypedDict, total=False):
     """The keyword arguments of `check`.
 
-    By default the search is bounded by counts and, on a slow machine, by 8 s. With `time_limit` it
-    goes on for that long. `passes` bounds it by counts alone, and `quick` means one pass. Ctrl-C
-    raises as usual, unless `interruptible` asks for the report so far.
+    By default the search is bounded by counts and, on a slow machine, by about 10 s. With
+    `time_limit` it goes on for that long. `passes` bounds it by counts alone, and `quick` means one
+    pass. Ctrl-C raises as usual, unless `interruptible` asks for the report so far.
     """
 
     time_limit: float | None
@@ -124,12 +124,18 @@ def profile_of(setting: Setting) -> Profile:
     return profile
 
 
+def _play(job: tuple[Setting, plan.Round]) -> Played:
+    return rounds.play(*job)
+
+
 class _Check:
     def __init__(self, subject: Subject, options: Options):
         self.subject, self.options = subject, options
         limit, passes = options.get("time_limit"), options.get("passes")
         self.passes = 1 if options.get("quick") else passes
+        self.grace = 0.0
         if limit is None and self.passes is None:
+            self.grace = _SECONDS_OF_GRACE
             limit, self.passes = _SECONDS_TO_SEARCH, _PASSES
         end = inf if limit is None else time() + limit
         self.setting = Setting(subject, options.get("megabytes", MEGABYTES), end, os.urandom(8))
@@ -165,11 +171,9 @@ class _Check:
         # Sandboxes are forks, so what is imported here is imported once.
         for module in "deciders.classical.solvers", "deciders.exact.auto":
             import_module(module)
-        planned = plan.rounds(self.options.get("seed", 0), self.passes)
-        jobs = takewhile(lambda _: time() < self.setting.end, planned)
         try:
             with executor(*self._workers()) as pool:
-                for played in pool.map(partial(rounds.play, self.setting), jobs):
+                for played in pool.map(_play, self._jobs()):
                     self._count(played)
                     if played.finding and (conclusion := self._look_into(played.finding)):
                         return conclusion
@@ -178,6 +182,13 @@ class _Check:
         finally:
             rounds.release()
         return None
+
+    def _jobs(self) -> Iterator[tuple[Setting, plan.Round]]:
+        for number, round in enumerate(plan.rounds(self.options.get("seed", 0), self.passes)):
+            end = self.setting.end + (self.grace if number < plan.FIRST_PASS else 0)
+            if time() >= end:
+                return
+            yield self.setting._replace(end=end), round
 
     def _workers(self) -> tuple[int | None, str | None]:
         workers, scheduler = self.options.get("workers"), self.options.get("scheduler")

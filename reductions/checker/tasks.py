@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from problems import InputError, Problem, read_instance
 from problems.errors import LimitExceeded
 from problems.formats import read_json
-from problems.generators import Sample
+from problems.generators import Dice, Sample
 from problems.generators.shrinking import EDITS
 from problems.registry import PROBLEMS
 from reductions.checker.bench import Bench, Faulty, Outcome, json_text
@@ -29,6 +29,7 @@ _STEPS_FOR_A_TINY_ROUND = 500_000
 _STEPS_FOR_LISTING = {Tiny: 6_000, Drawn: 600}
 _STEPS_FOR_A_REPLAY = 5_000_000
 _CHARACTERS_IN_A_ROUND = 100_000
+_SCOUTED_SIZE = 60  # items
 
 
 class Profile(NamedTuple):
@@ -171,6 +172,9 @@ def _tiny(bench: Bench, round: Tiny, referee: Referee) -> Iterator[Sample | Reac
 
 def _drawn(bench: Bench, round: Drawn, referee: Referee) -> Iterator[Sample]:
     recipes = recipes_of(round, bench.reduction, bench.generator.has_numbers)
+    if (lightest := recipes[0]).size > _SCOUTED_SIZE:
+        # If already this image is huge, the round ends here, and is spared a far larger one.
+        yield bench.generator.planted(Dice(lightest.seed, lightest.bits), lightest.size // 4)
     for done, recipe in enumerate(recipes, start=1):
         for sample in samples_of(recipe, bench.generator, referee):
             yield sample
