@@ -20,7 +20,7 @@ def cpsat_solver(settings: Settings) -> "CpSolver":
 
     solver = CpSolver()
     solver.parameters.catch_sigint_signal = False
-    # The gap is measured in floats, where past 2**53 it can vanish before the optimum is reached.
+    # Reaching the gap counts as optimal, and the gap is a float, which is inexact past 2**53.
     solver.parameters.absolute_gap_limit = 0
     solver.parameters.random_seed = settings.seed % 2**31
     solver.parameters.num_workers = settings.workers or min(cores(), _MOST_WORKERS)

@@ -1,9 +1,9 @@
 """Ctrl-C must arrive, though it may strike where a library drops it or turns it into an error."""
 
+import os
 import signal
 import sys
 import threading
-from _thread import interrupt_main
 from typing import Any, NoReturn
 
 _SECONDS_TO_RETRY = 0.01
@@ -19,7 +19,7 @@ def watch_for_ctrl_c() -> None:
         if unraisable.exc_type is not KeyboardInterrupt:
             report(unraisable)
             return
-        timer = threading.Timer(_SECONDS_TO_RETRY, interrupt_main)
+        timer = threading.Timer(_SECONDS_TO_RETRY, os.kill, [os.getpid(), signal.SIGINT])
         timer.daemon = True
         timer.start()
 

@@ -5,6 +5,7 @@ import sys
 from dataclasses import dataclass
 from io import BytesIO, TextIOWrapper
 from pathlib import Path
+from random import Random
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -46,6 +47,14 @@ def executable():
     return str(Path(sys.executable).with_name("rsplay"))
 
 
+@pytest.fixture(scope="session")
+def hard_shop():
+    """A 20 × 20 job shop as JSON, which no engine settles in minutes."""
+    rng = Random(0)
+    jobs = [[(m, rng.randint(1, 99)) for m in rng.sample(range(20), 20)] for _ in range(20)]
+    return json.dumps({"jobs": jobs})
+
+
 @dataclass
 class Outcome:
     status: int
@@ -61,10 +70,10 @@ class Outcome:
 def rsplay(capsys, monkeypatch):
     """Runs a command line in this process."""
 
-    def call(*arguments, stdin=""):
+    def call(*arguments, stdin="", columns=100):
         raw = stdin if isinstance(stdin, bytes) else stdin.encode()
         monkeypatch.setattr(sys, "stdin", TextIOWrapper(BytesIO(raw)))
-        monkeypatch.setenv("COLUMNS", "100")
+        monkeypatch.setenv("COLUMNS", str(columns))
         status = run([str(argument) for argument in arguments])
         return Outcome(status, *capsys.readouterr())
 

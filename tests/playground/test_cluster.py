@@ -3,6 +3,7 @@
 import socket
 import subprocess
 import sys
+import threading
 from contextlib import contextmanager
 
 import pytest
@@ -11,6 +12,7 @@ from tests.playground.test_experiment import SMALL, results
 
 distributed = pytest.importorskip("distributed")
 
+BATCH = ["decide", "--batch", "-", "--scheduler"]
 _WORKER = """
 import asyncio, sys
 from distributed import Worker
@@ -36,15 +38,18 @@ def worker(address):
             process.kill()
 
 
-@pytest.fixture(scope="module")
-def address():
-    scheduler = distributed.LocalCluster(
+def new_scheduler():
+    return distributed.LocalCluster(
         n_workers=0,
         host="127.0.0.1",
         dashboard_address=None,
         scheduler_kwargs={"dashboard": False, "dashboard_address": "127.0.0.1:0"},
     )
-    with scheduler, worker(scheduler.scheduler_address):
+
+
+@pytest.fixture(scope="module")
+def address():
+    with new_scheduler() as scheduler, worker(scheduler.scheduler_address):
         yield scheduler.scheduler_address
 
 
@@ -69,7 +74,7 @@ def failing(address, monkeypatch):
 def test_batch(rsplay, failing):
     lines = rsplay("generate", "rs", "--size", 5, "--count", 40).out
     local = rsplay("decide", "--batch", "-", "--workers", 1, stdin=lines)
-    remote = rsplay("decide", "--batch", "-", "--scheduler", failing, stdin=lines)
+    remote = rsplay(*BATCH, failing, stdin=lines)
     assert (remote.status, remote.out) == (0, local.out)
 
 
@@ -80,7 +85,7 @@ def test_experiment(rsplay, failing, tmp_path):
 
 
 def test_check(rsplay, failing):
-    command = ["check", "3-partition-to-rcpsp", "--quick", "--json"]
+    command = ["check", "3sat-to-sat", "--quick", "--json"]
     local, remote = (
         rsplay(*command, *w).json for w in (["--workers", 1], ["--scheduler", failing])
     )
@@ -92,12 +97,32 @@ def test_an_address_where_nothing_listens(rsplay, monkeypatch):
     with socket.socket() as ours:
         ours.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{ours.getsockname()[1]}"
-        outcome = rsplay("decide", "--batch", "-", "--scheduler", address, stdin="1 2 = 3")
+        outcome = rsplay(*BATCH, address, stdin="1 2 = 3")
     assert (outcome.status, "cannot reach" in outcome.err) == (2, True)
+
+
+def test_a_cluster_without_workers(rsplay, monkeypatch):
+    monkeypatch.setattr("deciders.pools.cluster.SECONDS_WITHOUT_WORKERS", 0.1)
+    with new_scheduler() as scheduler:
+        outcome = rsplay(*BATCH, scheduler.scheduler_address, stdin="1 2 = 3")
+    assert (outcome.status, "no workers" in outcome.err) == (2, True)
+
+
+def test_a_scheduler_that_goes_away(rsplay):
+    with new_scheduler() as scheduler:
+        threading.Timer(1, scheduler.close).start()
+        outcome = rsplay(*BATCH, scheduler.scheduler_address, stdin="1 2 = 3")
+    assert (outcome.status, "Dask scheduler at" in outcome.err) == (2, True)
+
+
+def test_a_worker_with_another_version(rsplay, address, monkeypatch):
+    monkeypatch.setattr("distributed.Client.run", lambda *_, **__: {"elsewhere": "0.0.1"})
+    outcome = rsplay(*BATCH, address, stdin="1 2 = 3")
+    assert (outcome.status, "needs rsplay" in outcome.err) == (2, True)
 
 
 def test_a_missing_extra_is_named(rsplay, monkeypatch):
     monkeypatch.delitem(sys.modules, "deciders.pools.cluster", raising=False)
     monkeypatch.setitem(sys.modules, "distributed", None)
-    outcome = rsplay("decide", "--batch", "-", "--scheduler", "unused", stdin="1 2 = 3")
+    outcome = rsplay(*BATCH, "unused", stdin="1 2 = 3")
     assert (outcome.status, 'pip install ".[cluster]"' in outcome.err) == (2, True)

@@ -56,3 +56,16 @@ def test_grading_a_class(rsplay, tmp_path):
     assert len(rows) == len(CLASS) and not any(row["student"].startswith("=") for row in rows)
     assert "Partition([1])" in (tmp_path / "out/feedback/rounds.txt").read_text()
     assert "line 3" in (tmp_path / "out/feedback/typo.txt").read_text()
+
+
+def test_no_submission_vanishes(rsplay, tmp_path):
+    for name in "UP.PY", "mine.py.txt":
+        (tmp_path / name).write_text("x = (")
+    outcome = rsplay("grade", "sat-to-3sat", tmp_path, "-o", tmp_path / "out")
+    assert "mine.py.txt is not graded" in outcome.err
+    assert "UP" in outcome.out and "never closed" in " ".join(outcome.out.split())
+
+
+def test_a_narrow_terminal_breaks_no_name(rsplay):
+    lines = rsplay("exercise", columns=40).out.splitlines()
+    assert set(EXERCISES) <= set(lines) and max(map(len, lines)) <= 40

@@ -4,7 +4,6 @@ from xml.etree import ElementTree
 import pytest
 
 from deciders import solve
-from playground.explain.walks import WALKS
 from problems import parse_term
 from reductions import check
 
@@ -39,21 +38,16 @@ def test_the_other_pictures(rsplay, examples):
     assert "B" in drawn("gantt", f"seq A(a,{10**100}), Z(a,0), B(b,{10**99})")
 
 
-@pytest.mark.parametrize("walk", WALKS)
-def test_each_walk_runs_in_the_terminal_and_as_a_page(walk, rsplay, tmp_path):
-    assert "\n2. " in rsplay("explain", walk).out
-    assert rsplay("explain", walk, "--html", tmp_path / "walk.html").status == 0
-    assert "src=" not in (tmp_path / "walk.html").read_text()
-
-
-def test_the_knapsack_walk_ends_in_the_subset_or_a_no(rsplay):
-    assert rsplay("explain", "knapsack", "2 7 20 = 9").out.splitlines()[-1] == "yes: 2 + 7 = 9"
-    assert rsplay("explain", "knapsack", "4 5 6 7 = 3").out.splitlines()[-1].startswith("no")
-
-
 def test_objects_display_themselves(examples):
     term = parse_term(TERM)
     for thing in term, solve(term), solve(term).schedule:
         assert "<b>" in texts(thing._repr_mimebundle_()["image/svg+xml"])
     report = check(examples / "wrong/odd_sum_rounded_down.py", quick=True, workers=1)
     assert "Partition([1])" in report._repr_mimebundle_()["text/html"]
+
+
+def test_a_picture_too_big_to_read_is_refused(rsplay):
+    term = "pll " + ", ".join(f"A{i}(a,1)" for i in range(401))
+    for picture in "gantt", "resources", "tree", "network", "scan-line":
+        outcome = rsplay("draw", picture, term, "-o", "-")
+        assert outcome.status == 2 and "would not be readable" in outcome.err

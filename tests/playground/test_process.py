@@ -6,7 +6,6 @@ import pty
 import signal
 import subprocess
 import sys
-from random import Random
 
 import pytest
 
@@ -30,7 +29,7 @@ def test_colour_only_where_it_is_wanted(executable):
 
 
 def test_a_narrow_ascii_terminal_and_names_that_look_like_markup(executable):
-    term = r'pll "[red]"(a,100), "\u001b[2J"(a,50), 굽기(b,3)'
+    term = r'pll "[red]"(a,100), "\u001b[2J"(a,50), 굽기굽기굽기(b,3)'
     output = on_a_terminal(
         [executable, "solve", term], NO_COLOR="1", COLUMNS="40", PYTHONIOENCODING="ascii"
     )
@@ -56,19 +55,8 @@ def test_a_closed_pipe_changes_no_status(executable, arguments, status):
 
 
 @pytest.mark.parametrize("engine", ["auto", "branch-and-bound"])
-def test_ctrl_c_gives_the_best_schedule_so_far(executable, engine):
-    rng = Random(0)
-    jobs = [[(m, rng.randint(1, 99)) for m in rng.sample(range(20), 20)] for _ in range(20)]
-    command = [
-        executable,
-        "solve",
-        json.dumps({"jobs": jobs}),
-        "--json",
-        "--engine",
-        engine,
-        "--workers",
-        "1",
-    ]
+def test_ctrl_c_gives_the_best_schedule_so_far(executable, engine, hard_shop):
+    command = [executable, "solve", hard_shop, "--json", "--engine", engine, "--workers", "1"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         while b"best makespan" not in (line := process.stderr.readline()):
             assert line
@@ -76,6 +64,63 @@ def test_ctrl_c_gives_the_best_schedule_so_far(executable, engine):
         result = json.loads(process.communicate()[0])
     assert (process.returncode, result["status"]) == (130, "feasible")
     assert result["lower_bound"] < result["makespan"] and len(result["schedule"]) == 400
+
+
+@pytest.mark.parametrize(
+    "disguise",
+    [
+        "class Doomed:\n  def __del__(self): ctrl_c()\n"
+        "def run(): Doomed(); time.sleep(30); os._exit(9)",
+        "def run():\n  try: ctrl_c()\n  except KeyboardInterrupt: raise TypeError from None",
+    ],
+    ids=["dropped in a destructor", "turned into an error"],
+)
+def test_ctrl_c_arrives_whatever_a_library_does_with_it(disguise):
+    program = (
+        "import os, signal, time; from playground import __main__\n"
+        "from playground.commands import decide\n"
+        f"def ctrl_c(): signal.raise_signal(signal.SIGINT)\n{disguise}\n"
+        "decide.decide = lambda *_, **__: run(); __main__.main()"
+    )
+    done = subprocess.run([sys.executable, "-c", program, "decide", "1 = 1"], capture_output=True)
+    assert done.returncode == 130 and b"Traceback" not in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("line", "status", "words"),
+    [
+        ("list >/dev/full", 2, b"No space left"),
+        ("--help >/dev/full", 2, b"No space left"),
+        ("decide '1 = 2' >&-", 1, b""),
+        ("decide '1 = 1' 2>&- <&-", 0, b""),
+    ],
+)
+def test_streams_that_are_full_or_closed(executable, line, status, words):
+    done = subprocess.run(["bash", "-c", f'"$0" {line}', executable], capture_output=True)
+    assert done.returncode == status and words in done.stderr and b"Traceback" not in done.stderr
+
+
+def test_a_piped_file_keeps_its_names_in_any_locale(executable):
+    command = [executable, "convert", "Tür(a,1)", "--to", "term"]
+    done = subprocess.run(
+        command, env=os.environ | {"PYTHONIOENCODING": "ascii"}, capture_output=True
+    )
+    assert done.stdout.decode() == "Tür(a,1)\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "status"),
+    [
+        ("p edge 1000000000 0", 2),
+        (f"pll A(a,{10**18}), B(a,{10**18})", 0),
+        ("(seq " * 100_000 + "A(a,1)" + ")" * 100_000, 2),
+        (f"A(a,{'9' * 5_000})", 0),
+    ],
+    ids=["vertices", "duration", "nesting", "digits"],
+)
+def test_extreme_input_within_a_gigabyte(executable, text, status):
+    command = ["bash", "-c", 'ulimit -v 1000000; "$0" solve -', executable]
+    assert subprocess.run(command, input=text.encode(), capture_output=True).returncode == status
 
 
 def test_a_small_query_loads_no_heavy_library():
@@ -87,13 +132,20 @@ def test_a_small_query_loads_no_heavy_library():
     done = subprocess.run(
         [sys.executable, "-c", program], capture_output=True, text=True, check=True
     )
-    assert not {"ortools", "sympy", "hypothesis", "numpy", "rich", "pysat"} & set(
+    assert not {"ortools", "sympy", "hypothesis", "numpy", "rich", "pysat", "chardet"} & set(
         done.stderr.split()
     )
 
 
 @pytest.mark.parametrize(
-    ("words", "offered"), [("rsplay enu", "enumerate"), ("rsplay solve --engine cp", "cp-sat")]
+    ("words", "offered"),
+    [
+        ("rsplay enu", "enumerate"),
+        ("rsplay solve --engine cp", "cp-sat"),
+        ("rsplay solve --rule MINL", "MINLFT"),
+        ("rsplay check knapsack-to-r", "knapsack-to-rs"),
+        ("rsplay prove strong", "strong-hardness"),
+    ],
 )
 def test_shell_completion(executable, words, offered):
     request = {

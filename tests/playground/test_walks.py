@@ -85,8 +85,13 @@ def test_odd_instances_are_shown_or_refused(instance, rsplay, tmp_path):
         assert not re.search("nan|inf[^e]|\x1b", outcome.out.replace("infeasible", ""))
 
 
-def test_a_picture_too_big_to_read_is_refused(rsplay):
-    term = "pll " + ", ".join(f"A{i}(a,1)" for i in range(401))
-    for picture in "gantt", "resources", "tree", "network", "scan-line":
-        outcome = rsplay("draw", picture, term, "-o", "-")
-        assert outcome.status == 2 and "would not be readable" in outcome.err
+@pytest.mark.parametrize("walk", WALKS)
+def test_each_walk_runs_in_the_terminal_and_as_a_page(walk, rsplay, tmp_path):
+    assert "\n2. " in rsplay("explain", walk).out
+    assert rsplay("explain", walk, "--html", tmp_path / "walk.html").status == 0
+    assert "src=" not in (tmp_path / "walk.html").read_text()
+
+
+def test_the_knapsack_walk_ends_in_the_subset_or_a_no(rsplay):
+    assert rsplay("explain", "knapsack", "2 7 20 = 9").out.splitlines()[-1] == "yes: 2 + 7 = 9"
+    assert rsplay("explain", "knapsack", "4 5 6 7 = 3").out.splitlines()[-1].startswith("no")

@@ -5,7 +5,6 @@ import shutil
 import signal
 import subprocess
 from http.client import HTTPConnection
-from random import Random
 from urllib.parse import urlencode, urlsplit
 
 import pytest
@@ -63,12 +62,17 @@ def test_the_guards(url):
     assert "error" in post(url, "read", {"text": "term.txt"})[1]
 
 
-def test_a_hard_instance_ends_unproved(url):
-    rng = Random(0)
-    jobs = [[(m, rng.randint(1, 99)) for m in rng.sample(range(20), 20)] for _ in range(20)]
-    _, reply = post(url, "solve", {"text": json.dumps({"jobs": jobs})})
+def test_a_hard_instance_ends_unproved(url, hard_shop):
+    _, reply = post(url, "solve", {"text": hard_shop})
     assert reply.get("verdict") == "feasible" or "time" in reply["error"]
     assert post(url, "solve", {"text": TERM})[1]["verdict"] == "optimal"
+
+
+def test_the_page_speaks_of_its_boxes_and_not_of_options(url):
+    status, reply = post(url, "decide", {"text": "1 2 3 = 4", "limit": "9"})
+    assert (status, reply["verdict"]) == (200, "yes") and "Limit is ignored" in reply["warnings"][0]
+    for text, box in (TERM, "fill in Limit"), ("1 2 3", "choose the Problem partition or 3-"):
+        assert box in post(url, "decide", {"text": text})[1]["error"]
 
 
 def test_an_error_shows_at_its_place(url, page):

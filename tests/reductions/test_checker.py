@@ -2,10 +2,13 @@ import shlex
 import sys
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from problems import IndependentSet, Knapsack, Partition, Sat, ThreeSat
 from reductions import assert_reduction, check, reduction
 from reductions.catalogue import catalogue
+from reductions.checker.referee import Referee
 
 # Each counterexample is the smallest that the fault allows.
 WRONG = {
@@ -102,6 +105,7 @@ def test_a_problem_of_ones_own(examples, tmp_path):
         ("""while read x; do echo '{{"weights": [], "target": 0}}'; done""", 1, "no-became-yes"),
         ("while read x; do echo hello; done", 1, "invalid-image"),
         ("exit 3", 1, "map-died"),
+        ("sed s/partition/knapsack/", 1, "map-hung"),  # it does not flush
     ],
 )
 def test_a_program_in_any_language(program, status, fault, examples, rsplay):
@@ -121,6 +125,27 @@ def test_assert_reduction_fails_with_the_report():
 
     with pytest.raises(AssertionError, match=r"Partition\(\[1\]\)"):
         assert_reduction(always_yes)
+
+
+def test_a_map_that_eats_all_memory():
+    @reduction(Partition, Knapsack)
+    def hoards(p):
+        hoard = []
+        while p.weights:
+            hoard.append("x" * 10_000_000)
+        return Knapsack([], 0)
+
+    report = check(hoards, quick=True, megabytes=50)
+    assert (report.verdict, report.fault) == ("refuted", "out-of-memory")
+
+
+@given(st.integers(0, 5), st.randoms())
+def test_the_models_of_an_image_are_listed_in_full(variables, rng):
+    literals = [sign * v for v in range(1, variables) for sign in (1, -1)]
+    formula = Sat(variables, [rng.choices(literals, k=2) for _ in literals[:3]])
+    if models := [list(each) for each in formula.candidates() if formula.accepts(each)]:
+        found, complete = Referee(Sat, 0).certificates(formula, models[0], 10**6)
+        assert complete and sorted(found) == sorted(models)
 
 
 def test_no_time_is_inconclusive(rsplay):

@@ -8,31 +8,16 @@ from problems import InputError, Knapsack, Project, Resource, Task, read_instanc
 from problems.errors import InputWarning
 from problems.formats import read_file, read_instances
 
-SAVED_AS = {
-    "marked": lambda text: text.encode("utf-8-sig"),
-    "powershell": lambda text: text.replace("\n", " \r\n").encode("utf-16"),
-    "unmarked": lambda text: text.encode("utf-16-be"),
-    "pasted": lambda text: text.replace("  ", " \xa0").encode(),
-    "unfinished": lambda text: text.rstrip().encode(),
-}
-
-
-@pytest.mark.parametrize("save", SAVED_AS.values(), ids=SAVED_AS)
-def test_every_sample_reads_the_same_however_it_is_saved(examples, tmp_path, save):
-    for path in (examples / "formats").iterdir():
-        question = ("coloring", 3) if path.suffix == ".col" else ()
-        (tmp_path / "copy").write_bytes(save(path.read_text("utf-8")))
-        assert read_file(tmp_path / "copy", *question) == read_file(path, *question)
-
-
-def test_a_code_page_is_read_with_a_warning(tmp_path):
-    (tmp_path / "t").write_bytes("crème(a,1)".encode("cp1252"))
-    with pytest.warns(InputWarning, match="Windows-1252"):
-        assert list(read_file(tmp_path / "t").term.activities) == ["crème"]
-
 
 @pytest.mark.parametrize(
-    "text", ["1 2 3 = 4", "((1,2,3),4,3)", "１，2，3＝4", '{“weights”：[1,2,3], "target": 4}']
+    "text",
+    [
+        "1 2 3 = 4",
+        "{1, 2, 3} = 4",
+        "((1,2,3),4,3)",
+        "１，2，3＝4",
+        '{“weights”：[1,2,3], "target": 4}',
+    ],
 )
 def test_knapsack_spellings(text):
     assert read_instance(text) == Knapsack([1, 2, 3], 4)
@@ -63,6 +48,14 @@ def test_the_problem_is_recognised(arguments, name):
         (["1 2 = 3", "partition"], "knapsack, not an instance of partition"),
         (["1 2 = 3", None, 3], "--limit means nothing"),
         (["1,000 2,000 = 3000"], "column 2: is this one number or two"),
+        (["1\u202f500 2\u202f500 = 4000"], "column 2: is this one number or two"),
+        (['{"weights": [1], "taget": 1}'], "Did you mean 'target'"),
+        (['{"activities": [{"name": "A", "duraton": 1}]}'], "Did you mean 'duration'"),
+        (
+            ['{"activities": [], "resources": [{"name": "", "capacity": 1}]}'],
+            r"resources\[0\].name",
+        ),
+        (["sqe A(a,1), B(a,2)"], "column 1: expected seq, pll, xor .* found 'sqe'"),
         (["((1,2,3),4,2)"], "announces 2 weights"),
         (['{"weights": [1],\n"weights": []}'], "line 2, column 1: the key 'weights' is repeated"),
         (['{"weights": [NaN]}'], "column 14: NaN"),
@@ -118,6 +111,8 @@ def test_task_table_spellings(text):
         ("task,days,uses\na,1,crew\nb,1,crew", "taken as crew: 1"),
         ("task,days,cost\na,1,5", "column 'cost' is ignored"),
         ("task,days\na,1\nb,2\nTotal,3", "line 4 is taken as a total"),
+        ("task,days,predecesors\na,1,\nb,1,a", "Did you mean 'predecessors'"),
+        ("1 000 2 000 = 3000", "'1 000' is taken as two weights"),
         ("p cnf 2 1\n1 2", "lacks its closing 0"),
     ],
 )

@@ -1,0 +1,65 @@
+"""What the manuals of CP-SAT and python-sat warn of: ranges, time-outs and empty models."""
+
+from fractions import Fraction
+from itertools import combinations
+
+import pytest
+
+from deciders import decide, least_flow_time, solve
+from deciders.classical.tours import by_cpsat
+from deciders.search import Declined, Settings
+from problems import RS, Activity, Pll, Project, Resource, Sat, Seq, Task
+
+
+def test_cadical_keeps_to_its_budget_of_conflicts():
+    """No solver by resolution finishes with 20 pigeons, so this ends only if the budget holds."""
+    pigeons = [range(19 * i + 1, 19 * i + 20) for i in range(20)]
+    apart = [(-a, -b) for hole in zip(*pigeons, strict=True) for a, b in combinations(hole, 2)]
+    assert decide(Sat(380, [*pigeons, *apart]), time_limit=0.2).answer == "unknown"
+
+
+@pytest.mark.parametrize(
+    ("formula", "answer"),
+    [(Sat(0, []), "yes"), (Sat(3, []), "yes"), (Sat(0, [[]]), "no"), (Sat(9, [[2, -2, 2]]), "yes")],
+)
+def test_formulas_with_little_in_them(formula, answer):
+    assert decide(formula).answer == answer
+
+
+@pytest.mark.parametrize("optimize", [solve, least_flow_time])
+@pytest.mark.parametrize("tasks", [[], [Task("A", 0, {"r": 5})]])
+def test_models_with_little_in_them(optimize, tasks):
+    found = optimize(Project(tasks, [Resource("r", 1)]), engine="cp-sat")
+    assert (found.status, found.makespan) == ("optimal", 0)
+
+
+def test_cpsat_is_exact_up_to_its_range_and_declines_beyond():
+    def two(time):
+        return RS(f"pll A(a,{time}), (seq B(a,{time + 1}), C(b,{time}))")
+
+    assert solve(two(2**47), engine="cp-sat").makespan == 2**48 + 1
+    with pytest.raises(Declined):
+        solve(two(2**53), engine="cp-sat")
+    assert solve(two(2**63)).makespan == 2**64 + 1
+
+
+def test_a_sum_of_ends_beyond_the_precision_of_floats():
+    """Behind one long activity, the shortest-first rule gives the optimum in closed form."""
+    long, times = 2**48, [3, 1, 4, 2, 5]
+    rivals = [Activity(f"R{t}", "a", t) for t in times]
+    free = [Activity(f"F{i}", f"r{i}", 1) for i in range(500)]
+    term = Seq(Activity("L", "b", long), Pll(*rivals, *free))
+    found = least_flow_time(term, engine="cp-sat", workers=1)
+    ends = 506 * long + 500 + (1 + 3 + 6 + 10 + 15)
+    assert (found.status, found.mean_flow_time) == ("optimal", Fraction(ends, 506))
+
+
+def test_no_time_is_no_proof():
+    found = decide("pll A(a,1), B(a,2)", 2, engine="cp-sat", time_limit=0)
+    assert found.answer == "unknown"
+
+
+def test_a_circuit_passes_every_stop():
+    ring = {(1, 2): 1, (2, 3): 1, (3, 1): 1}
+    assert by_cpsat(ring, 3, Settings(workers=1)) == [1, 2, 3]
+    assert by_cpsat(ring | {(4, 1): 1}, 9, Settings(workers=1)) is None

@@ -1,0 +1,58 @@
+"""Files as people save them."""
+
+import pytest
+
+from problems import InputError, read_file
+from problems.errors import InputWarning
+from problems.text import decode
+
+SAVED_AS = {
+    "marked": lambda text: text.encode("utf-8-sig"),
+    "powershell": lambda text: text.replace("\n", " \r\n").encode("utf-16"),
+    "unmarked": lambda text: text.encode("utf-16-be"),
+    "pasted": lambda text: text.replace("  ", " \xa0").encode(),
+    "unfinished": lambda text: text.rstrip().encode(),
+}
+
+
+@pytest.mark.parametrize("save", SAVED_AS.values(), ids=SAVED_AS)
+def test_every_sample_reads_the_same_however_it_is_saved(examples, tmp_path, save):
+    for path in (examples / "formats").iterdir():
+        question = ("coloring", 3) if path.suffix == ".col" else ()
+        (tmp_path / "copy").write_bytes(save(path.read_text("utf-8")))
+        assert read_file(tmp_path / "copy", *question) == read_file(path, *question)
+
+
+@pytest.mark.parametrize(
+    ("page", "names"),
+    [
+        ("1252", "crème"),
+        ("1252", "Diseño año Ação Größe m³ blåbær"),
+        ("1250", "Wykop łąka żelbet ściana dźwig załadunek"),
+        ("1251", "Фундамент стены крыша"),
+        ("1253", "Εκσκαφή Θεμέλια"),
+        ("932", "設計 実装 テスト"),
+        ("936", "设计 开发 测试"),
+        ("949", "굽기 먹기 오븐"),
+        ("949", "창문 설계 구현"),  # its first letter happens to be good UTF-8
+    ],
+)
+def test_a_code_page_is_read_with_a_warning(page, names, tmp_path):
+    term = "pll " + ", ".join(f"{name}(a,1)" for name in names.split())
+    (tmp_path / "t").write_bytes(term.encode(f"cp{page}"))
+    with pytest.warns(InputWarning, match=f"t: line 1 .* Windows-{page}, as in"):
+        assert list(read_file(tmp_path / "t").term.activities) == names.split()
+
+
+@pytest.mark.filterwarnings("ignore::problems.errors.InputWarning")
+def test_a_wrong_guess_merges_no_names():
+    names = [b"r\x81", b"r\x8d", b"r\x8f", b"r\x90", b"r\x9d"]
+    assert len(set(decode(b" ".join(names)).split(" "))) == 5
+
+
+@pytest.mark.parametrize(
+    "data", ["crème ".encode() + "brûlée".encode("cp1252"), "a 굽".encode()[:-1]]
+)
+def test_damaged_utf8_is_not_taken_for_a_code_page(data):
+    with pytest.raises(InputError, match="cut short or mixes encodings"):
+        decode(data)
