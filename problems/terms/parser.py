@@ -30,7 +30,7 @@ _CALL = re.compile(r"(?<!\w)(seq|pll|xor)\s*\(", re.IGNORECASE)
 _OPERATIONS: dict[str, type[Operation]] = {"seq": Seq, "pll": Pll, "xor": Xor}
 _END = ""
 _NOT_A_NAME = frozenset([*'()[]{},;:="', _END, *map(chr, [*range(0x20), *range(0x7F, 0xA0)])])
-_LONGEST_RESPELT = 1_000_000  # characters
+_VERY_LONG = 4_000_000  # characters
 _A_TERM = "a term, such as A(a,1) or (seq ...)"
 
 
@@ -59,7 +59,7 @@ def _refuse_too_many(text: str) -> None:
 
 def _refuse_call_style(text: str) -> None:
     """If `text` is a good term but for being written seq(...), say how to write it."""
-    call = _CALL.search(text) if len(text) <= _LONGEST_RESPELT else None
+    call = _CALL.search(text) if len(text) <= _VERY_LONG else None
     if call is None:
         return
     try:
@@ -71,14 +71,19 @@ def _refuse_call_style(text: str) -> None:
     raise InputError(pointing_at(text, call.start(), message)) from None
 
 
+def _tokens(text: str) -> Iterator[str]:
+    """Finding all at once is quicker, but in a very long text may take all memory."""
+    is_short = len(text) <= _VERY_LONG
+    tokens = iter(_TOKEN.findall(text)) if is_short else map(itemgetter(0), _TOKEN.finditer(text))
+    return (token for token in tokens if token[0] != "#") if "#" in text else tokens
+
+
 class _Parser:
     """Recursive descent. Tokens carry no positions; an error finds its own by scanning again."""
 
     def __init__(self, text: str):
         self.text = text
-        self.unread: Iterator[str] = map(itemgetter(0), _TOKEN.finditer(text))
-        if "#" in text:
-            self.unread = (token for token in self.unread if token[0] != "#")
+        self.unread = _tokens(text)
         self.tokens: list[str] = []
         self.at = 0
         self.advance(0)

@@ -49,6 +49,7 @@ def test_the_limit_on_lines(name, examples, monkeypatch):
 def test_a_term_is_the_same_wherever_a_batch_of_tokens_ends(monkeypatch):
     text = "resources r=2, s=3; seq hnet[let n=A((1,2),3), m=(xor (2,r,1) B({s:2},1)); (n,m)] # x"
     expected = parse_term(text)
+    monkeypatch.setattr(parser, "_VERY_LONG", 0)
     for tokens in range(16, 60):
         monkeypatch.setattr(parser, "_TOKENS_AT_A_TIME", tokens)
         assert parse_term(text) == expected
