@@ -8,9 +8,13 @@ from problems.errors import InputError
 WESTERN = "cp1252"
 _PAGES = [f"cp{number}" for number in (*range(1250, 1258), 874, 932, 936, 949, 950)]
 _SAMPLE = 100_000  # bytes
-# In Windows-1252: three accented letters in a row, or a sign such as ± or ³ within a word.
-_SIGN = rb"[\x83\x86-\x89\xa1-\xa6\xa8\xac\xaf\xb1\xb3\xb6\xb8\xb9\xbc-\xbf]"
-_NOT_WESTERN = rb"[\xa1-\xff]{3}|[\x81\x8d\x8f\x90\x9d]|[A-Za-z]%b+[a-z]" % _SIGN
+# What Western text in Windows-1252 hardly has.
+_NOT_WESTERN = rb"""(?x)
+    [\xa1-\xff]{3}                 # three accented letters in a row
+    | [\x81\x8d\x8f\x90\x9d]       # bytes without a meaning
+    | ([\x82-\x9f][\x40-\xfc]){2}  # two letters of two bytes each
+    | [A-Za-z] [\x83\x86-\x89\xa1-\xa6\xa8\xac\xaf\xb1\xb3\xb6\xb8\xb9\xbc-\xbf]+ [a-z]  # as in a±b
+"""
 
 
 def from_code_page(data: bytes) -> tuple[str, str]:

@@ -1,7 +1,9 @@
 """Every example in the README, the manual and `--help` is run.
 
 A `console` block holds commands after `$ ` and their output, in which `...` stands for anything.
-A `pycon` block is a doctest. Each page runs in a folder of its own with a copy of examples/.
+A `pycon` block is a doctest, a `python` block a test file and a `json` block an instance. An `sh`
+block installs, serves or runs for minutes, so its commands are only parsed. Each page runs in a
+folder of its own with a copy of examples/.
 """
 
 import doctest
@@ -16,6 +18,7 @@ import click
 import pytest
 
 from playground.cli import rsplay as group
+from problems import read_instance
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -34,6 +37,13 @@ def scratch(tmp_path, monkeypatch, examples, executable):
     monkeypatch.setenv("PYTHONIOENCODING", "utf-8")
 
 
+def parse(example):
+    name, *words = shlex.split(re.split(r" [|>] ", example)[0])
+    context = click.Context(group)
+    command = group.get_command(context, name)
+    command.make_parser(click.Context(command, parent=context)).parse_args(words)
+
+
 def output_of(command):
     script = re.sub(r"^> ", "", command, flags=re.MULTILINE)
     streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
@@ -43,13 +53,20 @@ def output_of(command):
 @each_page
 def test_the_examples_print_what_the_page_says(page, scratch):
     names = {}
-    for kind, block in re.findall(r"^```(console|pycon)\n(.*?)^```", page.read_text(), re.M | re.S):
+    for kind, block in re.findall(r"^```(\w*)\n(.*?)^```", page.read_text(), re.M | re.S):
         if kind == "pycon":
             test = doctest.DocTestParser().get_doctest(block, names, page.name, None, 0)
             assert not doctest.DocTestRunner(optionflags=FLAGS).run(test, clear_globs=False).failed
             names = test.globs
-            continue
-        for command, expected in COMMAND.findall(block):
+        elif kind == "python":
+            Path("test_page.py").write_text(block)
+            subprocess.run(["pytest", "-q", "test_page.py"], check=True)
+        elif kind == "json":
+            read_instance(block)
+        elif kind == "sh":
+            for example in re.findall(r"^rsplay (.*)", block, re.MULTILINE):
+                parse(example)
+        for command, expected in COMMAND.findall(block) if kind == "console" else ():
             printed = output_of(command)
             assert doctest.OutputChecker().check_output(expected, printed, FLAGS), command + printed
 
@@ -66,7 +83,4 @@ def test_every_command_has_an_example_that_parses(name, rsplay):
     examples = re.findall(rf"^ +rsplay ({name}\b.*)", rsplay(name, "--help").out, re.MULTILINE)
     assert examples
     for example in examples:
-        words = shlex.split(re.split(r" [|>] ", example)[0])
-        context = click.Context(group)
-        command = group.get_command(context, name)
-        command.make_parser(click.Context(command, parent=context)).parse_args(words[1:])
+        parse(example)

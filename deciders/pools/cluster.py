@@ -15,7 +15,8 @@ try:
     from distributed import Client, Future, KilledWorker, wait
 except ImportError:
     raise InputError(
-        '--scheduler needs Dask. In the folder of rsplay, run: pip install ".[cluster]"'
+        '--scheduler needs Dask, which is the extra `cluster`. Run: pip install "dask[distributed]" '
+        '(or in a clone of rsplay: pip install ".[cluster]")'
     ) from None
 
 SECONDS_TO_CONNECT = 10

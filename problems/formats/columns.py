@@ -65,12 +65,12 @@ class Header(NamedTuple):
                 yield from rows_of(line, self.delimiter, number)
 
     def rows_below(self, text: str) -> Iterator[Row]:
-        """The rows under the header, each as long as it, without comments and rules."""
+        """The rows under the header, each as long as it, without comments, rules and fences."""
         width, number = len(self.row.cells), self.row.line.number
         below = "".join(text.split("\n", number)[number:])
         for line, cells in rows_of(below, self.delimiter, number + 1):
             is_comment = cells[0].startswith("# ") and not any(c[:1].isdigit() for c in cells)
-            if is_comment or all(re.fullmatch(r"(:?-{3,}:?)?", cell) for cell in cells):
+            if is_comment or all(re.fullmatch(r"(:?-{3,}:?|```)?", cell) for cell in cells):
                 continue
             if any(cells[width:]):
                 line.fail(

@@ -95,6 +95,7 @@ def test_a_file_cut_anywhere_is_refused(examples, name):
     "text",
     [
         "name,duration,predecessors,resources\na,2,,crew\nb,3,a,crew:2\ncapacity,,,crew: 2",
+        "```csv\nname,days,after,crew (max 2)\na,2,,1\nb,3,a,2\n```",
         "Plan (v2)\n\nAfter;TASK;Days;crew (max 2)\n-;a;2,0;1\n;;;\nA;b;3.0;2",
         "id\ttask\ttime\tdepends on\tcrew\n1\ta\t2\t\t1\n2\tb\t3\t1\t2\n\tCapacity\t\t\t2",
         "job,days,successors,uses\na,2 days,b,Crew\nb,3 d,,2 crew\n\nresource,capacity\ncrew,2",
