@@ -13,7 +13,8 @@ _NOT_WESTERN = rb"""(?x)
     [\xa1-\xff]{3}                 # three accented letters in a row
     | [\x81\x8d\x8f\x90\x9d]       # bytes without a meaning
     | ([\x82-\x9f][\x40-\xfc]){2}  # two letters of two bytes each
-    | [A-Za-z] [\x83\x86-\x89\xa1-\xa6\xa8\xac\xaf\xb1\xb3\xb6\xb8\xb9\xbc-\xbf]+ [a-z]  # as in a±b
+    # A sign within a word, such as a superscript or a fraction.
+    | [A-Za-z] [\x83\x86-\x89\xa1-\xa6\xa8\xac\xaf\xb1\xb3\xb6\xb8\xb9\xbc-\xbf]+ [a-z]
 """
 
 

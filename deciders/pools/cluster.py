@@ -15,7 +15,7 @@ try:
     from distributed import Client, Future, KilledWorker, wait
 except ImportError:
     raise InputError(
-        '--scheduler needs Dask, which is the extra `cluster`. Run: pip install "dask[distributed]" '
+        '--scheduler needs Dask, the extra `cluster`. Run: pip install "dask[distributed]" '
         '(or in a clone of rsplay: pip install ".[cluster]")'
     ) from None
 
