@@ -8,14 +8,13 @@ from problems.errors import InputError
 WESTERN = "cp1252"
 _PAGES = [f"cp{number}" for number in (*range(1250, 1258), 874, 932, 936, 949, 950)]
 _SAMPLE = 100_000  # bytes
-# What Western text in Windows-1252 hardly has.
-_NOT_WESTERN = rb"""(?x)
-    [\xa1-\xff]{3}                 # three accented letters in a row
-    | [\x81\x8d\x8f\x90\x9d]       # bytes without a meaning
-    | ([\x82-\x9f][\x40-\xfc]){2}  # two letters of two bytes each
-    # A sign within a word, such as a superscript or a fraction.
-    | [A-Za-z] [\x83\x86-\x89\xa1-\xa6\xa8\xac\xaf\xb1\xb3\xb6\xb8\xb9\xbc-\xbf]+ [a-z]
-"""
+_SIGN = rb"[\x83\x86-\x89\xa1-\xa6\xa8\xac\xaf\xb1\xb3\xb6\xb8\xb9\xbc-\xbf]"  # as ± and ¼ are
+# Read as Windows-1252, this has a byte without a meaning, or a sign in the midst of a word.
+_GARBLED = rb"[\x81\x8d\x8f\x90\x9d]|[A-Za-z\xc0-\xff]%b+[a-z\xc0-\xff]|%b{2}" % (_SIGN, _SIGN)
+_ALL_ACCENTS = rb"[\xa1-\xff]{5,}"  # one such word may be a trial of the keyboard
+# This has three accented letters in a row, or what could be two letters of two bytes each.
+_ODD = rb"[\xa1-\xff]{3}|([\x82-\x9f][\x40-\xfc]){2}"
+_SURE_ENOUGH = 0.12  # chardet gives up to 0.1 to other pages for strings such as äöü
 
 
 def from_code_page(data: bytes) -> tuple[str, str]:
@@ -24,15 +23,19 @@ def from_code_page(data: bytes) -> tuple[str, str]:
     >>> from_code_page("Tür".encode("cp1252")), from_code_page("기초 벽 지붕".encode("cp949"))
     (('Tür', 'Windows-1252'), ('기초 벽 지붕', 'Windows-949'))
     """
-    sample = data[:_SAMPLE]
-    guesses = _guesses(sample) if re.search(_NOT_WESTERN, sample) else []
+    first = len(data) - len(data.lstrip(bytes(range(0x80))))
+    sample, guesses = data[max(0, first - 100) : first + _SAMPLE], []
+    if re.search(_GARBLED, sample) or len(set(re.findall(_ALL_ACCENTS, sample))) > 1:
+        guesses = _guesses(sample, 0)
+    elif re.search(_ODD, sample):
+        guesses = _guesses(sample, _SURE_ENOUGH)
     for page in *guesses, WESTERN, *_PAGES:
         with suppress(UnicodeDecodeError):
             return data.decode(page), page.replace("cp", "Windows-")
     raise InputError("this is not text in UTF-8, UTF-16 or a Windows code page")
 
 
-def _guesses(sample: bytes) -> list[str]:
+def _guesses(sample: bytes, confidence: float) -> list[str]:
     """The likeliest first. A detector does best on few words, without the numbers around them."""
     import codecs
 
@@ -42,6 +45,7 @@ def _guesses(sample: bytes) -> list[str]:
     found = chardet.detect_all(
         b" ".join(dict.fromkeys(words)), ignore_threshold=True, include_encodings=_PAGES
     )
-    names = (codecs.lookup(name).name for each in found if (name := each["encoding"]))
+    sure = (each["encoding"] for each in found if each["confidence"] >= confidence)
+    names = (codecs.lookup(name).name for name in sure if name)
     wider = {"gb18030": "cp936", "gbk": "cp936", "big5": "cp950", "big5hkscs": "cp950"}
     return [wider.get(name, name) for name in names]

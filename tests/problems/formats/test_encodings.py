@@ -28,6 +28,8 @@ def test_every_sample_reads_the_same_however_it_is_saved(examples, tmp_path, sav
     [
         ("1252", "crème"),
         ("1252", "Diseño año Ação Größe m³ blåbær"),
+        ("1252", "äöü"),
+        ("1252", "Größe ÄÖÜß æøå ñáéíóú"),
         ("1250", "Wykop łąka żelbet ściana dźwig załadunek"),
         ("1251", "Фундамент стены крыша"),
         ("1253", "Εκσκαφή Θεμέλια"),
