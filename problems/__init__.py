@@ -5,7 +5,7 @@ from problems.classical.formulas import Sat, ThreeSat
 from problems.classical.graphs import Clique, Coloring, IndependentSet, VertexCover
 from problems.classical.numbers import Knapsack, Partition, ThreePartition, ValueKnapsack
 from problems.classical.tours import TSP, HamiltonianCycle
-from problems.errors import InputError
+from problems.errors import InputError, InputWarning
 from problems.formats import read_file, read_instance
 from problems.problem import Problem
 from problems.registry import PROBLEMS, problem_named
@@ -34,6 +34,7 @@ __all__ = [
     "Hnet",
     "IndependentSet",
     "InputError",
+    "InputWarning",
     "JobShop",
     "Knapsack",
     "Partition",

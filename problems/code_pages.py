@@ -12,13 +12,13 @@ _SIGN = rb"[\x83\x86-\x89\xa1-\xa6\xa8\xac\xaf\xb1\xb3\xb6\xb8\xb9\xbc-\xbf]"  #
 # Read as Windows-1252, this has a byte without a meaning, or a sign in the midst of a word.
 _GARBLED = rb"[\x81\x8d\x8f\x90\x9d]|[A-Za-z\xc0-\xff]%b+[a-z\xc0-\xff]|%b{2}" % (_SIGN, _SIGN)
 _ALL_ACCENTS = rb"[\xa1-\xff]{5,}"  # one such word may be a trial of the keyboard
-# This has three accented letters in a row, or what could be two letters of two bytes each.
-_ODD = rb"[\xa1-\xff]{3}|([\x82-\x9f][\x40-\xfc]){2}"
+_TWO_KANJI = rb"([\x82-\x9f][\x40-\xfc]){2}"  # in Windows-932; other pages have punctuation there
+_ODD = rb"[\xa1-\xff]{3}|" + _TWO_KANJI
 _SURE_ENOUGH = 0.12  # chardet gives up to 0.1 to other pages for strings such as äöü
 
 
 def from_code_page(data: bytes) -> tuple[str, str]:
-    """The text, and the name of its code page. Different words always stay different.
+    """The text, and the name of its code page.
 
     >>> from_code_page("Tür".encode("cp1252")), from_code_page("기초 벽 지붕".encode("cp949"))
     (('Tür', 'Windows-1252'), ('기초 벽 지붕', 'Windows-949'))
@@ -26,7 +26,8 @@ def from_code_page(data: bytes) -> tuple[str, str]:
     first = len(data) - len(data.lstrip(bytes(range(0x80))))
     sample, guesses = data[max(0, first - 100) : first + _SAMPLE], []
     if re.search(_GARBLED, sample) or len(set(re.findall(_ALL_ACCENTS, sample))) > 1:
-        guesses = _guesses(sample, 0)
+        japanese = ["cp932"] if re.search(_TWO_KANJI, sample) else []
+        guesses = [*_guesses(sample, _SURE_ENOUGH), *japanese, *_guesses(sample, 0)]
     elif re.search(_ODD, sample):
         guesses = _guesses(sample, _SURE_ENOUGH)
     for page in *guesses, WESTERN, *_PAGES:

@@ -115,8 +115,9 @@ class _Strategy:
 
         try:
             minimize_makespan(subject, search)
-        except Declined:
+        except Declined as why:
             if isinstance(subject, Network) and subject.has_budgets:
-                raise
+                way_out = "With budgets, try `rsplay reduce rcpsp sat --solve`"
+                raise Declined(f"{why}. {way_out}") from None
             return False
         return True

@@ -38,7 +38,7 @@ def command(
     inputs.require_one_standard_input(instance, certificate)
     question = inputs.load_instance(instance, problem, limit)
     with argument_text(certificate) as text:
-        if text.lstrip().startswith("c rsplay"):
+        if text.split(maxsplit=2)[:2] == ["c", "rsplay"]:
             from playground.refutations import verify_refutation
 
             return verify_refutation(question, text, Deadline(time_limit), as_json)

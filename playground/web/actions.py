@@ -65,7 +65,7 @@ class Request:
         try:
             return read_instance(text, problem, self.number("limit"))
         except NeedlessLimit:
-            warn("this problem has no limit, so Limit is ignored")
+            warn("this problem has no limit, so what stands under Limit is ignored")
             return read_instance(text, problem)
 
     @property
@@ -126,7 +126,9 @@ def decide(request: Request) -> Reply:
 
 
 def solve(request: Request) -> Reply:
-    """The best schedule that the time limit allows."""
+    """The best schedule that the time limit allows. Any other problem is just decided."""
+    if not isinstance(request.instance, SchedulingProblem):
+        return decide(request)
     found = deciders.solve(request.scheduling, **request.search)
     if found.schedule is None:
         return {"verdict": found.status, "text": found.reason}

@@ -11,7 +11,7 @@ from problems.text import warn
 
 NOTHING = frozenset({"", "-", "--", "–", "—", "none", "n/a", "na", "null"})
 
-_AMOUNT = r"(?P<amount>-?\d[\d.]*%?)"
+_AMOUNT = r"(?P<amount>-?[\d₀-₉][\d₀-₉.]*%?)"
 _SPELLINGS = [
     rf"(?P<name>.+)[:=：＝*×]\s*{_AMOUNT}",
     rf"(?P<name>.+)[(\[（]\s*{_AMOUNT}\s*[)\]）]",
@@ -19,7 +19,7 @@ _SPELLINGS = [
     rf"{_AMOUNT}(\s*[*×]|\s*x\s|\s)(?P<name>.+)",
 ]
 _AFTER_A_BLANK = rf"(?P<name>.+)\s{_AMOUNT}"
-_SEPARATOR = r"[,;|\n，；、]|\s[+&]\s|(?:(?<=[:=]\d)|(?<=[:=]\d\d))\s"
+_SEPARATOR = r"[,;|\n，；、]|\s[+&]\s|(?:(?<=[:=][\d₀-₉])|(?<=[:=][\d₀-₉]{2}))\s"
 _LONGEST_ENTRY = 1_000
 
 

@@ -13,16 +13,30 @@ from problems.wording import counted
 
 _TRIPLE = re.compile(r"\s*\(\s*\(([^()]*)\)\s*,([^(),]*),([^(),]*)\)\s*")
 _ONE_OR_TWO = "is this one number or two? Write no separators within a number"
+_TAKEN_APART = "{} is taken as separate weights. Write no separators within a number"
 _WORD = re.compile(r"[^\s,;+]+")
-_THIN_GAP = r"\d[\u2009\u202f]\d{3}(?!\d)"
+_THIN_SPACES = "\u2009\u202f"
+_REACH = 100_000  # characters that show how a list is written
 
 
-def refuse_thousands(untidied: str) -> None:
-    """In print, a thin space within a list that has other separators marks thousands."""
-    if untidied.isascii():
-        return
-    if (doubt := re.search(_THIN_GAP, untidied)) and re.search(r"\d[ ,;+\t]+\d", untidied):
-        raise InputError(pointing_at(untidied, doubt.start() + 1, _ONE_OR_TWO))
+def doubt_thousands(untidied: str) -> None:
+    """Refuse 1,500 where something else parts the weights, and warn of it where nothing does."""
+    text = re.sub("#.*", "", untidied[:_REACH])
+    weights = re.split("[=＝]", text)[0]
+    if re.search(r"[(\[{]|,\s*\n", weights):
+        return  # a list in brackets, or one whose lines are joined by commas
+    for marks in ",", _THIN_SPACES, "\xa0":
+        numbers = list(re.finditer(rf"\d+(?:[{marks}]\d+)*", weights))
+        joined = [number for number in numbers if not number[0].isdecimal()]
+        if not all(re.fullmatch(r"[1-9]\d{0,2}(\D\d{3})+", number[0]) for number in joined):
+            continue
+        # Weights of three digits each, as in 100,200,300, are a common sight.
+        for number in (each for each in joined if marks == _THIN_SPACES or len(each[0]) % 4 != 3):
+            if len(numbers) > 1 and marks != "\xa0":
+                mark = number.start() + len(number[0]) % 4
+                raise InputError(pointing_at(text, mark, _ONE_OR_TWO))
+            warn(_TAKEN_APART.format(shown(" ".join(number[0].split()))))
+            break
 
 
 def read_knapsack(text: str, wanted: Wanted) -> dict[str, Any]:
@@ -81,7 +95,7 @@ def _weights(text: str, start: int, end: int) -> list[int]:
     if doubt := re.search(inner_comma or r"(?<=\d)[, ]0\d\d\b", part):
         raise InputError(pointing_at(text, start + doubt.start(), _ONE_OR_TWO))
     if doubt := re.search(r"(?<!\d)[1-9]\d? 0\d\d(?!\d)", part):
-        warn(f"{shown(doubt[0])} is taken as two weights. Write no blank within a number")
+        warn(_TAKEN_APART.format(shown(doubt[0])))
     return weights
 
 

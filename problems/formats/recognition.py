@@ -13,7 +13,7 @@ from problems.errors import InputError
 from problems.formats.columns import TASK_COLUMNS, find_header
 from problems.formats.dimacs import read_dimacs
 from problems.formats.lines import below_title, lines_of
-from problems.formats.numbers import read_knapsack, read_weights, refuse_thousands
+from problems.formats.numbers import doubt_thousands, read_knapsack, read_weights
 from problems.formats.patterson import read_patterson
 from problems.formats.psplib import read_psplib
 from problems.formats.shapes import Contents, Wanted
@@ -48,7 +48,7 @@ def read_recognised(text: str, tidied: str, wanted: Wanted, like_a_term: bool) -
     if header and {"name", "duration"} <= header.roles.keys():
         return [read_task_table(text)]
     if re.match(_KNAPSACK, re.sub("#.*", "", tidied).strip()):
-        refuse_thousands(text)
+        doubt_thousands(text)
         return [read_knapsack(tidied, wanted)]
     if re.match(_DIMACS_LINE, first):
         return [read_dimacs(tidied)]
@@ -57,7 +57,7 @@ def read_recognised(text: str, tidied: str, wanted: Wanted, like_a_term: bool) -
     if like_a_term:
         return []
     if re.match(r"[-\d\[{]", first) and not header:
-        refuse_thousands(text)
+        doubt_thousands(text)
         return [read_weights(tidied, wanted)]
     return [read_task_table(text)] if header else []
 

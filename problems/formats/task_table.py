@@ -214,7 +214,7 @@ class _Table:
                 self._declare_in_second_table(rows)
             elif match := _CAPACITY_LINE.fullmatch(";".join(filter(None, row.cells))):
                 self.stock.declare_all(row.line, match[1])
-            elif cells.get(self.header.roles["duration"][0], "").isdecimal() and len(cells) > 1:
+            elif cells.get(self.header.roles["duration"][0], "").isdigit() and len(cells) > 1:
                 warn(f"line {row.line.number} is ignored, since it stands above the header")
 
     def _declare_in_header(self) -> None:
@@ -229,10 +229,14 @@ class _Table:
             if cell.lower() in NOTHING or heading_key(cell) in _CAPACITY_WORDS:
                 continue
             heading = self.header.row.cells[column]
-            if re.fullmatch(r"[-+\d.,E]+", cell) and heading and self._may_be_resource(column):
+            if (
+                re.fullmatch(r"[-+\d.,E]+", name_key(cell))
+                and heading
+                and self._may_be_resource(column)
+            ):
                 self.resource_columns[column] = heading
                 self.stock.declare(row.line, heading, cell)
-            elif column in self.used and not cell.isdecimal():
+            elif column in self.used and not cell.isdigit():
                 self.stock.declare_all(row.line, cell)
 
     def _declare_in_second_table(self, rows: Iterator[Row]) -> None:

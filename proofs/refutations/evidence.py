@@ -17,6 +17,7 @@ from deciders.deadline import Deadline, OutOfTime
 from problems import InputError, Problem, Sat, limits
 from problems.errors import LimitExceeded, NotApplicable, shown
 from problems.formats import read_json
+from problems.text import tidy
 from proofs.refutations.drat import Step, first_flaw
 from proofs.refutations.reasons import explained, short_reason
 from reductions import compose, find_path
@@ -52,11 +53,13 @@ def refute(instance: Problem, deadline: Deadline | None = None) -> str:
 
 def check_refutation(instance: Problem, text: str, deadline: Deadline | None = None) -> str:
     """Why `text` shows that the instance is a no. Raises `Rejected` if it does not."""
-    lines = [line for line in map(str.strip, text.splitlines()) if line]
+    # Later blanks stay as they are, since in a reason they may be within a name.
+    filled = filter(None, map(str.strip, tidy(text).splitlines()))
+    lines = [" ".join(line.split(maxsplit=2)) for line in filled]
     if len(lines) < 4 or lines[-1] != "c end":
         raise Rejected("the refutation is cut short: it lacks its last line, 'c end'")
     heading, fingerprint, *body, _ = lines
-    if heading != HEADING:
+    if heading.split() != HEADING.split():
         raise InputError(f"this version reads {HEADING!r}, not {shown(heading)}")
     if fingerprint != _fingerprint(instance):
         raise Rejected("the refutation was written for another instance or another limit")

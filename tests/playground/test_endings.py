@@ -107,6 +107,14 @@ def test_a_refutation_without_its_limit_is_not_called_invalid(rsplay, tmp_path):
     assert outcome.status == 2 and "add --limit" in outcome.err
 
 
+@pytest.mark.parametrize("question", [[TERM, "--limit", 3], ["4 5 6 7 = 3"]])
+@pytest.mark.parametrize("blank", ["\t", "\xa0", "  "])
+def test_a_refutation_may_have_been_pasted(question, blank, rsplay, tmp_path):
+    rsplay("decide", *question, "--refutation", tmp_path / "r")
+    pasted = (tmp_path / "r").read_text().replace(" ", blank).replace("-", "−")
+    assert rsplay("verify", question[0], "-", *question[1:], stdin=pasted).status == 0
+
+
 @pytest.mark.parametrize(
     ("arguments", "hint"),
     [

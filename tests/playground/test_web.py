@@ -69,7 +69,7 @@ def test_a_hard_instance_ends_unproved(url, hard_shop):
 
 
 def test_the_page_speaks_of_its_boxes_and_not_of_options(url):
-    status, reply = post(url, "decide", {"text": "1 2 3 = 4", "limit": "9"})
+    status, reply = post(url, "solve", {"text": "1 2 3 = 4", "limit": "9"})
     assert (status, reply["verdict"]) == (200, "yes") and "Limit is ignored" in reply["warnings"][0]
     for text, box in (TERM, "fill in Limit"), ("1 2 3", "choose the Problem partition or 3-"):
         assert box in post(url, "decide", {"text": text})[1]["error"]

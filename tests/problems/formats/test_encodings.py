@@ -35,6 +35,7 @@ def test_every_sample_reads_the_same_however_it_is_saved(examples, tmp_path, sav
         ("1253", "Εκσκαφή Θεμέλια"),
         ("932", "設計 実装 テスト"),
         ("932", "建設 工事 確認"),
+        ("932", "掘削 表示 作業員"),
         ("936", "设计 开发 测试"),
         ("949", "굽기 먹기 오븐"),
         ("949", "창문 설계 구현"),  # its first letter happens to be good UTF-8

@@ -23,6 +23,15 @@ def test_knapsack_spellings(text):
     assert read_instance(text) == Knapsack([1, 2, 3], 4)
 
 
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    "text", ["{},{},{} = 5", "(({},{},{}), 5, 3)", "{},{},\n{} = 5", "{}\xa0{}\xa0{} = 5"]
+)
+@pytest.mark.parametrize("weights", [(100, 200, 300), (5, 100, 20)])
+def test_plain_lists_are_not_taken_for_thousands(text, weights):
+    assert read_instance(text.format(*weights)).weights == weights
+
+
 @pytest.mark.parametrize(
     ("arguments", "name"),
     [
@@ -49,6 +58,8 @@ def test_the_problem_is_recognised(arguments, name):
         (["1 2 = 3", None, 3], "--limit means nothing"),
         (["1,000 2,000 = 3000"], "column 2: is this one number or two"),
         (["1\u202f500 2\u202f500 = 4000"], "column 2: is this one number or two"),
+        (["700\n12,500\n800", "partition"], "line 2, column 3: is this one number or two"),
+        (["100\u202f500\n700 = 2200"], "line 1, column 4: is this one number or two"),
         (['{"weights": [1], "taget": 1}'], "Did you mean 'target'"),
         (['{"activities": [{"name": "A", "duraton": 1}]}'], "Did you mean 'duration'"),
         (
@@ -96,6 +107,8 @@ def test_a_file_cut_anywhere_is_refused(examples, name):
     [
         "name,duration,predecessors,resources\na,2,,crew\nb,3,a,crew:2\ncapacity,,,crew: 2",
         "```csv\nname,days,after,crew (max 2)\na,2,,1\nb,3,a,2\n```",
+        "name,days,after,uses\na,₂,,crew (₁)\nb,₃,a,crew: ₂\ncapacity,,,crew: ₂",
+        "name,days,after,crew\na,２,,₁\nb,₃,a,₂\ncapacity,,,₂",
         "Plan (v2)\n\nAfter;TASK;Days;crew (max 2)\n-;a;2,0;1\n;;;\nA;b;3.0;2",
         "id\ttask\ttime\tdepends on\tcrew\n1\ta\t2\t\t1\n2\tb\t3\t1\t2\n\tCapacity\t\t\t2",
         "job,days,successors,uses\na,2 days,b,Crew\nb,3 d,,2 crew\n\nresource,capacity\ncrew,2",
@@ -113,7 +126,9 @@ def test_task_table_spellings(text):
         ("task,days,cost\na,1,5", "column 'cost' is ignored"),
         ("task,days\na,1\nb,2\nTotal,3", "line 4 is taken as a total"),
         ("task,days,predecesors\na,1,\nb,1,a", "Did you mean 'predecessors'"),
-        ("1 000 2 000 = 3000", "'1 000' is taken as two weights"),
+        ("1 000 2 000 = 3000", "'1 000' is taken as separate weights"),
+        ("1,500 = 1500", "'1,500' is taken as separate"),
+        ("1\xa0500\n700 = 2200", "'1 500' is taken as separate"),
         ("p cnf 2 1\n1 2", "lacks its closing 0"),
     ],
 )
