@@ -32,7 +32,7 @@ def cpsat_solver(settings: Settings) -> "CpSolver":
 def off_the_main_thread(
     work: Callable[[], Result], stop: Callable[[], None] = lambda: None
 ) -> Result:
-    """On the main thread, python-sat would take over Ctrl-C, and CP-SAT and z3 hold it back."""
+    """On the main thread, python-sat would take over Ctrl-C, and CP-SAT hold it back."""
     with ThreadPoolExecutor(1) as pool:
         running = pool.submit(work)
         try:

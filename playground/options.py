@@ -11,9 +11,7 @@ import click
 from deciders.engines import ENGINES, HEURISTICS
 from deciders.queries import Options
 from playground.progress import progress
-from problems import (
-    PROBLEMS,
-)
+from problems import PROBLEMS
 from problems.exports import on_demand
 from problems.text import warn
 
@@ -54,12 +52,16 @@ def text_argument(name: str, required: bool = True) -> Callable[[Command], Comma
     return click.argument(name, type=click.Path(readable=False), required=required)
 
 
+def naming_a_problem(
+    *names: str, help: str, metavar: str = "PROBLEM"
+) -> Callable[[Command], Command]:
+    """An option whose value is the name of a problem."""
+    return click.option(*names, metavar=metavar, shell_complete=completing(PROBLEMS), help=help)
+
+
 instance_argument = text_argument("instance")
-problem_option = click.option(
-    "--problem",
-    metavar="NAME",
-    shell_complete=completing(PROBLEMS),
-    help="The problem, where the content does not tell.",
+problem_option = naming_a_problem(
+    "--problem", metavar="NAME", help="The problem, where the content does not tell."
 )
 limit_option = click.option(
     "--limit",

@@ -4,6 +4,7 @@ import os
 from typing import Any
 
 from deciders import Deadline, Decision, OutOfTime
+from deciders.results import why_stopped
 from playground.files import write_text
 from playground.inputs import require_question
 from playground.progress import progress
@@ -26,10 +27,10 @@ def write_refutation(
                 write_text(path, refute(instance, deadline))
         except LimitExceeded as error:
             why_not = f"it would be too large ({error})"
-        except OutOfTime:
-            why_not = "the time limit was reached"
-        except KeyboardInterrupt:
-            why_not, status = "interrupted", Exit.INTERRUPTED
+        except OutOfTime as stop:
+            why_not = why_stopped(stop)
+        except KeyboardInterrupt as stop:
+            why_not, status = why_stopped(stop), Exit.INTERRUPTED
         else:
             tell(f"wrote the refutation to {path}")
             return {"refutation": path}, status

@@ -24,29 +24,30 @@ def from_code_page(data: bytes) -> tuple[str, str]:
     (('Tür', 'Windows-1252'), ('기초 벽 지붕', 'Windows-949'))
     """
     first = len(data) - len(data.lstrip(bytes(range(0x80))))
-    sample, guesses = data[max(0, first - 100) : first + _SAMPLE], []
-    if re.search(_GARBLED, sample) or len(set(re.findall(_ALL_ACCENTS, sample))) > 1:
-        japanese = ["cp932"] if re.search(_TWO_KANJI, sample) else []
-        guesses = [*_guesses(sample, _SURE_ENOUGH), *japanese, *_guesses(sample, 0)]
-    elif re.search(_ODD, sample):
-        guesses = _guesses(sample, _SURE_ENOUGH)
+    sample = data[max(0, first - 100) : first + _SAMPLE]
+    not_western = re.search(_GARBLED, sample) or len(set(re.findall(_ALL_ACCENTS, sample))) > 1
+    detected = _detected(sample) if not_western or re.search(_ODD, sample) else []
+    guesses = [page for page, confidence in detected if confidence >= _SURE_ENOUGH]
+    if not_western:
+        guesses += ["cp932"] if re.search(_TWO_KANJI, sample) else []
+        guesses += [page for page, _ in detected]
     for page in *guesses, WESTERN, *_PAGES:
         with suppress(UnicodeDecodeError):
             return data.decode(page), page.replace("cp", "Windows-")
     raise InputError("this is not text in UTF-8, UTF-16 or a Windows code page")
 
 
-def _guesses(sample: bytes, confidence: float) -> list[str]:
-    """The likeliest first. A detector does best on few words, without the numbers around them."""
+def _detected(sample: bytes) -> list[tuple[str, float]]:
+    """Pages with their confidence, the likeliest first."""
     import codecs
 
     import chardet
 
+    # A detector does best on few words, without the numbers around them.
     words = (word for word in re.split(rb'[\s,;:()"]+', sample) if not word.isascii())
     found = chardet.detect_all(
         b" ".join(dict.fromkeys(words)), ignore_threshold=True, include_encodings=_PAGES
     )
-    sure = (each["encoding"] for each in found if each["confidence"] >= confidence)
-    names = (codecs.lookup(name).name for name in sure if name)
+    named = ((codecs.lookup(e["encoding"]).name, e["confidence"]) for e in found if e["encoding"])
     wider = {"gb18030": "cp936", "gbk": "cp936", "big5": "cp950", "big5hkscs": "cp950"}
-    return [wider.get(name, name) for name in names]
+    return [(wider.get(name, name), confidence) for name, confidence in named]

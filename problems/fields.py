@@ -8,7 +8,7 @@ from problems import limits
 from problems.errors import InputError, LimitExceeded, shown
 from problems.wording import suggestion
 
-_TOO_LARGE = 10**limits.DIGITS
+_LARGEST = 10**limits.DIGITS - 1
 
 
 class SymbolicInteger:
@@ -22,7 +22,7 @@ def natural(value: object, what: str) -> int:
     Traceback (most recent call last):
     problems.errors.InputError: the target is negative: -1
     """
-    if type(value) is int and 0 <= value < _TOO_LARGE:
+    if type(value) is int and 0 <= value <= _LARGEST:
         return value
     if isinstance(value, SymbolicInteger):
         if cast(int, value) < 0:
@@ -31,7 +31,7 @@ def natural(value: object, what: str) -> int:
     if isinstance(value, bool) or not isinstance(value, Integral):
         raise InputError(f"{what} must be a whole number, not {shown(value)}")
     number = int(value)
-    if abs(number) >= _TOO_LARGE:
+    if abs(number) > _LARGEST:
         raise LimitExceeded(f"{what} has more than {limits.DIGITS:,} digits, which is the limit")
     if number < 0:
         raise InputError(f"{what} is negative: {shown(number)}")
@@ -57,7 +57,7 @@ def items(value: object, what: str) -> tuple[Any, ...]:
 def naturals(value: object, what: str) -> tuple[int, ...]:
     """Return the items of `value` if it is a list of non-negative integers."""
     found = listed(value, what)
-    if all_within(found, 0, _TOO_LARGE - 1):
+    if all_within(found, 0, _LARGEST):
         return found
     return tuple(natural(item, f"{what}[{i}]") for i, item in enumerate(found))
 

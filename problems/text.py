@@ -27,6 +27,7 @@ _NOT_TEXT = {
     b"%PDF-": "a PDF; copy the text out of it",
     b"{\\rtf": "rich text; save it as plain text",
 }
+_ZERO_BYTES = "this is not text: it holds zero bytes"
 _LOOKALIKES: dict[int, int | str] = {
     **{0xFF01 + i: 0x21 + i for i in range(94)},  # full-width ASCII
     **{0x2080 + i: 0x30 + i for i in range(10)},  # subscript digits
@@ -89,9 +90,11 @@ def decode(data: bytes, name: str = "") -> str:
                 f"byte {error.start + 1:,} is not {encoding or 'UTF-8'}, as the text before it "
                 "is: the file is cut short or mixes encodings"
             ) from None
-        text = "\0" if b"\0" in data else _guessed(data, error.start, name and f"{name}: ")
+        if b"\0" in data:
+            raise InputError(_ZERO_BYTES) from None
+        text = _guessed(data, error.start, name)
     if "\0" in text:
-        raise InputError("this is not text: it holds zero bytes")
+        raise InputError(_ZERO_BYTES)
     return plain_lines(text)
 
 
@@ -148,12 +151,13 @@ def _is_damaged_utf8(data: bytes, error: UnicodeDecodeError) -> bool:
     return not before.isascii() or (error.end == len(data) and error.end - error.start > 1)
 
 
-def _guessed(data: bytes, first: int, place: str) -> str:
+def _guessed(data: bytes, first: int, name: str) -> str:
     from problems.code_pages import from_code_page
 
     text, page = from_code_page(data)
     line = data.count(b"\n", 0, first) + 1
     word = re.search(r"\w{0,20}[^\0-\x7f]\w{0,20}", text.split("\n", line)[line - 1][:10_000])
+    place = f"{name}: " if name else ""
     example = f", as in {word[0]!r}" if word else ""
     warn(
         f"{place}line {line} is not UTF-8, so the text is read as {page}{example}. "

@@ -8,6 +8,7 @@ from typing import Any, Literal, TypeVar
 from deciders.deadline import Deadline, OutOfTime
 from deciders.oracles.steps import InconsistentOracle
 from deciders.queries import WrongResult
+from deciders.results import why_stopped
 from problems.errors import InputError
 
 Case = TypeVar("Case")
@@ -82,8 +83,8 @@ class Theorem:
         run = Run(deadline or Deadline())
         try:
             self.checks(run)
-        except OutOfTime:
-            run.checks.append(Check("the remaining checks", None, "the time limit was reached"))
+        except OutOfTime as stop:
+            run.checks.append(Check("the remaining checks", None, why_stopped(stop)))
         except (InputError, InconsistentOracle, WrongResult) as error:
             run.checks.append(Check("the code under test runs", False, str(error)))
         return run

@@ -24,20 +24,21 @@ DEFAULT_PASSES = 1_000
 MOVES_FOR_A_PASS = 10
 
 
-def _talbot(instance: SchedulingProblem, search: Search, bound1: bool, bound2: bool) -> None:
+def _talbot(instance: SchedulingProblem, search: Search, version: str) -> None:
     statistics = search.settings.statistics
     statistics.update(leaves=0, nodes=0)
     if tables := tables_for(instance, search):
-        tree = BranchAndBound(tables, search, bound1, bound2)
+        tree = BranchAndBound(tables, search, *VERSIONS[version])
         try:
             tree.run()
         finally:
             statistics.update(leaves=tree.leaves, nodes=tree.nodes)
 
 
-talbot_basic, talbot_bound1, talbot_bound2, talbot = (
-    partial(_talbot, bound1=first, bound2=second) for first, second in VERSIONS.values()
-)
+talbot_basic = partial(_talbot, version="talbot-basic")
+talbot_bound1 = partial(_talbot, version="talbot-bound1")
+talbot_bound2 = partial(_talbot, version="talbot-bound2")
+talbot = partial(_talbot, version="talbot")
 
 
 def sampling(instance: SchedulingProblem, search: Search) -> None:

@@ -8,7 +8,6 @@ from playground import options
 from playground.files import argument_text
 from playground.progress import progress
 from playground.status import Exit
-from problems import PROBLEMS
 
 
 def _names_or_files(_context: click.Context, _parameter: click.Parameter, begun: str) -> list[Any]:
@@ -29,20 +28,8 @@ def _names_or_files(_context: click.Context, _parameter: click.Parameter, begun:
     "reduction", required=False, type=click.Path(readable=False), shell_complete=_names_or_files
 )
 @click.option("--all", "everything", is_flag=True, help="Check the whole catalogue.")
-@click.option(
-    "--from",
-    "source",
-    metavar="PROBLEM",
-    shell_complete=options.completing(PROBLEMS),
-    help="The problem that --command reads.",
-)
-@click.option(
-    "--to",
-    "target",
-    metavar="PROBLEM",
-    shell_complete=options.completing(PROBLEMS),
-    help="The problem that --command writes.",
-)
+@options.naming_a_problem("--from", "source", help="The problem that --command reads.")
+@options.naming_a_problem("--to", "target", help="The problem that --command writes.")
 @click.option(
     "--command",
     "program",

@@ -13,19 +13,13 @@ from playground.files import require_output, write_text
 from playground.progress import progress
 from playground.status import Exit, exit_for
 from playground.terminal import say, say_json, tell
-from problems import PROBLEMS, read_instance
+from problems import read_instance
 
 
 @click.command("explain")
 @click.argument("name", metavar="WALK", type=click.Choice(list(WALKS)))
 @options.text_argument("instance", required=False)
-@click.option(
-    "--to",
-    "target",
-    metavar="PROBLEM",
-    shell_complete=options.completing(PROBLEMS),
-    help="Where the walk chain ends. Default rs.",
-)
+@options.naming_a_problem("--to", "target", help="Where the walk chain ends. Default rs.")
 @click.option(
     "--html",
     metavar="FILE",

@@ -13,7 +13,7 @@ from matplotlib.patches import FancyBboxPatch, PathPatch
 from matplotlib.path import Path as Outline
 
 from playground.pictures.shapes import MARGIN, Box, Group, Path, Pen, Picture, Shape, Text, visible
-from problems.errors import InputWarning
+from problems.text import warn
 
 _PIXELS_AN_INCH = 96
 _POINT = 72 / _PIXELS_AN_INCH
@@ -97,5 +97,5 @@ def _fonts_for(letters: set[str]) -> list[str]:
     if lacking:
         some = "".join(sorted(lacking)[:12])
         message = f"no installed font has the letters {some}, so they show as boxes; SVG keeps them"
-        warnings.warn(message, InputWarning, stacklevel=1)
+        warn(message)
     return families or ["DejaVu Sans"]

@@ -8,8 +8,9 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
 from threading import BoundedSemaphore, Lock
 
-from deciders import Deadline
+from deciders import Deadline, OutOfTime
 from deciders.queries import Options
+from deciders.results import why_stopped
 
 MOST_AT_ONCE = 4
 # Beyond the time limit of its search, a worker may take this long to start and to draw.
@@ -57,7 +58,7 @@ class Pool:
             exchange = thread.submit(_exchange, worker, job)
             while not wait([exchange], timeout=0.25).done:
                 if not deadline.remaining or is_abandoned():
-                    why = "the time limit was reached"
+                    why = why_stopped(OutOfTime())
                     worker.kill()
                     break
             else:

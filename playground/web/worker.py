@@ -11,6 +11,7 @@ from typing import Any
 
 from deciders import OutOfTime
 from deciders.queries import Options
+from deciders.results import why_stopped
 from playground.web.actions import ACTIONS, Request
 from problems.errors import InputError, InputWarning
 
@@ -39,8 +40,8 @@ def respond(action: str, body: str, search: Options) -> tuple[int, dict[str, Any
         place = _PLACE.search(str(error).partition("\n")[0])
         where = {"line": int(place[1]), "column": int(place[2] or 0)} if place else {}
         return 422, {"error": _for_the_page(error)} | where
-    except OutOfTime:
-        return 503, {"error": "undecided: the time limit was reached"}
+    except OutOfTime as stop:
+        return 503, {"error": f"undecided: {why_stopped(stop)}"}
     except MemoryError:
         return 503, {"error": "undecided: this needs more memory than the page allows"}
     except Exception:

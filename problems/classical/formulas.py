@@ -42,7 +42,7 @@ class Sat(ClassicalProblem):
         settle(self, clauses=tuple(map(tuple, given)))
 
     def _are_plain(self, clauses: tuple[Any, ...]) -> bool:
-        """Whether all is well with the clauses, at a tenth of the cost of looking at each."""
+        """Whether all is well with the clauses, without looking at each on its own."""
         if not set(map(type, clauses)) <= {list, tuple}:
             return False
         literals = list(chain.from_iterable(clauses))

@@ -18,6 +18,7 @@ Wanted = type[Problem] | None
 Contents = Sequence[Problem | dict[str, Any]]  # what a reader finds: instances, or their shapes
 
 # Keys that only one problem has, or one problem and its special cases.
+_ALL_KEYS = {key for kind in PROBLEMS.values() for key in kind.__dataclass_fields__}
 _TELLING_KEYS = {
     "activities": "rcpsp",
     "jobs": "jobshop",
@@ -75,9 +76,8 @@ def _stated_problem(data: dict[str, Any], wanted: Wanted) -> Wanted:
 
 
 def _likeliest_problem(data: dict[str, Any], limit: int | None) -> type[Problem]:
-    known = {key for kind in PROBLEMS.values() for key in kind.__dataclass_fields__}
     for key in data:
-        if key not in known and (meant := suggestion(key, known)):
+        if key not in _ALL_KEYS and (meant := suggestion(key, _ALL_KEYS)):
             raise InputError(f"no problem has the key {shown(key)}{meant}")
     if "weights" in data:
         return PROBLEMS["partition"]

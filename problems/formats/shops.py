@@ -31,8 +31,8 @@ def read_or_library(text: str) -> list[JobShop]:
     lines = [line for line in all_lines(text) if not _RULE.fullmatch(line.text)]
     if len(lines) == 1:
         limits.require_few(r"\S+", lines[0].text, 2 * limits.ITEMS + 2, "numbers")
-    if len(lines) == 1 and len(words := list(words_of(lines))) > 2:
-        lines = [Line(words[0].number, f"{words[0].text} {words[1].text}"), *words[2:]]
+        if len(words := list(words_of(lines))) > 2:
+            lines = [Line(words[0].number, f"{words[0].text} {words[1].text}"), *words[2:]]
     shops = []
     for part in _parts(lines, _INSTANCE):
         rows = list(below_title(part))

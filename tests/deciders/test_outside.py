@@ -1,7 +1,6 @@
 """What the manuals of CP-SAT and python-sat warn of: ranges, time-outs and empty models."""
 
 from fractions import Fraction
-from itertools import combinations
 
 import pytest
 
@@ -9,13 +8,12 @@ from deciders import decide, least_flow_time, solve
 from deciders.classical.tours import by_cpsat
 from deciders.search import Declined, Settings
 from problems import RS, Activity, Pll, Project, Resource, Sat, Seq, Task
+from tests.deciders.test_classical import pigeons_in_too_few_holes
 
 
 def test_cadical_keeps_to_its_budget_of_conflicts():
     """No solver by resolution finishes with 20 pigeons, so this ends only if the budget holds."""
-    pigeons = [range(19 * i + 1, 19 * i + 20) for i in range(20)]
-    apart = [(-a, -b) for hole in zip(*pigeons, strict=True) for a, b in combinations(hole, 2)]
-    assert decide(Sat(380, [*pigeons, *apart]), time_limit=0.2).answer == "unknown"
+    assert decide(pigeons_in_too_few_holes(19), time_limit=0.2).answer == "unknown"
 
 
 @pytest.mark.parametrize(
