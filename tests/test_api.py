@@ -25,3 +25,9 @@ def test_names_that_moved_are_still_found_in_their_old_place():
     assert load_instance('{"activities": [{"name": "A", "duration": 1}]}').activities == (
         Task("A", 1),
     )
+
+
+def test_a_function_that_moved_keeps_the_names_of_its_arguments():
+    from playground.explain.wording import counted
+
+    assert counted(number=2, noun="activity") == "2 activities"

@@ -2,9 +2,8 @@
 
 import json
 
-from problems import Knapsack, Problem, SchedulingProblem, TermProblem
+from problems import Knapsack, Problem, SchedulingProblem, TermProblem, wording
 from problems.terms.printer import format_term
-from problems.wording import counted
 
 
 def written(instance: Problem) -> str:
@@ -23,3 +22,8 @@ def in_brief(instance: Problem) -> str:
     network = next(instance.networks())
     sizes = counted(len(network), "activity"), counted(len(network.resources), "resource")
     return f"{instance.name}: {', '.join(sizes)}"
+
+
+def counted(number: int, noun: str) -> str:
+    """`problems.wording.counted`, with the argument names that version 0.1 has here."""
+    return wording.counted(number, noun)
