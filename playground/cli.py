@@ -22,6 +22,7 @@ from playground.interrupts import was_pressed, watch_for_ctrl_c
 from playground.status import Exit
 from playground.terminal import discard, has_said, prepare_streams, say_json, tell
 from problems.errors import InputError, InputWarning
+from problems.interpreter.exports import modules_in
 from problems.interpreter.headroom import with_headroom
 
 # The JSON of a command that ran out of time or memory before it had anything to tell.
@@ -38,8 +39,7 @@ class _Commands(click.Group):
     """Imports only the command that is asked for, which keeps a small query quick."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
-        files = os.listdir(os.path.join(os.path.dirname(__file__), "commands"))
-        return sorted(file[:-3] for file in files if file.endswith(".py") and file[0] != "_")
+        return modules_in(os.path.join(os.path.dirname(__file__), "commands"))
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in self.list_commands(ctx):

@@ -18,7 +18,7 @@ def loosened(instance: Problem, is_yes: Callable[[Problem], bool], deadline: Dea
 
     Raises `OutOfTime` if it stays open whether there is such a bound.
     """
-    if free := without_bound(instance):
+    if (free := without_bound(instance)) is not None:
         return free
     if is_yes(instance):
         return instance

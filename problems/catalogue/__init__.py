@@ -3,11 +3,11 @@
 A file is loaded when its problem is asked for, so that a small query does not pay for all of them.
 """
 
-import os
 from functools import cache
 from importlib import import_module
 from types import ModuleType
 
+from problems.interpreter.exports import modules_in
 from problems.problem import Problem, hyphenated
 
 
@@ -40,8 +40,7 @@ def _shape_of(problem: type[Problem]) -> str:
 
 @cache
 def _files() -> list[str]:
-    files = os.listdir(__path__[0])
-    return sorted(file[:-3] for file in files if file.endswith(".py") and file[0] != "_")
+    return modules_in(__path__[0])
 
 
 def _load(file: str) -> list[type[Problem]]:

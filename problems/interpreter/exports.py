@@ -1,8 +1,15 @@
 """Public names that are imported on first use, which keeps a small query quick."""
 
+import os
 from collections.abc import Callable, Mapping
 from importlib import import_module
 from typing import Any
+
+
+def modules_in(folder: str) -> list[str]:
+    """The names of a folder's public modules, in order. None is imported."""
+    files = os.listdir(folder)
+    return sorted(file[:-3] for file in files if file.endswith(".py") and file[0] != "_")
 
 
 def on_demand(package: str, names_by_module: Mapping[str, str]) -> Callable[[str], Any]:

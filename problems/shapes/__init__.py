@@ -1,8 +1,9 @@
 """Shapes: what an instance is made of. A problem names its shape by deriving from it."""
 
-import os
 from functools import cache
 from importlib import import_module
+
+from problems.interpreter.exports import modules_in
 
 
 def _shapes_in(file: str) -> dict[str, type]:
@@ -27,5 +28,4 @@ def shape_names() -> list[str]:
 
 @cache
 def _files() -> list[str]:
-    files = os.listdir(__path__[0])
-    return sorted(file[:-3] for file in files if file.endswith(".py") and file[0] != "_")
+    return modules_in(__path__[0])

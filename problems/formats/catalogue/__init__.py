@@ -32,7 +32,6 @@ A format is recognised in one or both of two ways, and `problems.formats.choosin
   if they give different instances the user is asked. `source.reads(read)` tries the reader.
 """
 
-import os
 from collections.abc import Callable
 from enum import IntEnum
 from functools import cache
@@ -41,6 +40,7 @@ from typing import NamedTuple
 
 from problems.formats.fitting import Contents
 from problems.formats.source import Source
+from problems.interpreter.exports import modules_in
 from problems.problem import Problem
 
 
@@ -92,8 +92,7 @@ TABLE_WORDS = (
 @cache
 def format_names() -> list[str]:
     """The names of all formats. This loads none of them."""
-    files = (file for file in os.listdir(__path__[0]) if file.endswith(".py") and file[0] != "_")
-    return sorted(file.removesuffix(".py").replace("_", "-") for file in files)
+    return sorted(module.replace("_", "-") for module in modules_in(__path__[0]))
 
 
 @cache
