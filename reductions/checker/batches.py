@@ -24,7 +24,7 @@ from problems.interpreter.headroom import with_headroom
 from problems.problem import corner_case_of
 from reductions.checker.claims import fault_kinds
 from reductions.checker.comparing import OUTSIDE, PASSED_OVER, SET_ASIDE, Case, Comparer, Outcome
-from reductions.checker.findings import STALLS, Fault, Finding, Growth, Side, side, text_of
+from reductions.checker.findings import STALLS, Fault, Finding, Growth, Near, Side, side, text_of
 from reductions.checker.growth import (
     Rung,
     Slope,
@@ -82,6 +82,7 @@ class Result:
     reached: set[str] = field(default_factory=set)  # places in the map, by decided instances
     outside: int = 0  # instances that do not meet the precondition
     ordinary: set[str] = field(default_factory=set)  # the answers seen on an ordinary instance
+    nearest: dict[tuple[str, int], Near] = field(default_factory=dict)  # as the tally has it
     progress: dict[str, Any] = field(default_factory=dict)
     met_a_clock: bool = False
     seconds: float = 0  # of processor time
@@ -147,6 +148,7 @@ def _run_trials(setting: Setting, batch: Batch, result: Result) -> None:
                 result.reached |= news.reached
                 result.outside += news.outside
                 result.ordinary |= news.ordinary
+                result.nearest = news.nearest
                 result.progress, result.seconds = news.progress, news.seconds
                 result.met_a_clock = news.met_a_clock
     except Stopped as stopped:
@@ -242,7 +244,7 @@ def _trials(maps: Maps, batch: Batch, end: float, last: int | None = None) -> It
             _note(news, maps, case.instance, result)
             if work.spent > reported + _STEPS_BETWEEN_REPORTS:
                 yield _so_far(news, instances, work)
-                news, reported = Result(), work.spent
+                news, reported = Result(nearest=dict(news.nearest)), work.spent
         yield _so_far(news, instances, work)
 
 
@@ -278,7 +280,12 @@ def _note(news: Result, maps: Maps, instance: Problem, outcome: Outcome) -> None
     if outcome.result == OUTSIDE:
         news.outside += 1
     elif outcome.result not in (PASSED_OVER, SET_ASIDE):
-        news.tried.append(trace_of(maps, instance, outcome))
+        news.tried.append(tried := trace_of(maps, instance, outcome))
+        for measure, level in outcome.nearness:
+            if (key := (measure, tried.items)) not in news.nearest or level > news.nearest[
+                key
+            ].level:
+                news.nearest[key] = Near(level, side(instance))
         if outcome.is_decided:
             news.reached.update(maps.probes.reached)
             if outcome.result not in news.ordinary and not corner_case_of(instance):

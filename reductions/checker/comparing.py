@@ -10,7 +10,7 @@ from reductions.checker.attempts import Attempts
 from reductions.checker.claims import claims_of
 from reductions.checker.claims.claim import Trial
 from reductions.checker.deciding import Decider
-from reductions.checker.findings import UNKNOWN, Answer, Fault, Finding, text_of
+from reductions.checker.findings import UNKNOWN, Answer, Fault, Finding, Level, text_of
 from reductions.checker.running.maps import Maps
 from reductions.checker.running.program import Program
 from reductions.checker.work import Work
@@ -43,6 +43,7 @@ class Outcome(NamedTuple):
     methods: tuple[str, str] = ("", "")
     evidence: tuple[tuple[str, int], ...] = ()  # what the claims have done
     answer: str = ""  # of the source, where only the image is undecided
+    nearness: tuple[tuple[str, Level], ...] = ()
 
     @property
     def is_decided(self) -> bool:
@@ -76,7 +77,8 @@ class Comparer:
             outcome = self._decided(case, trial, text) if is_wanted() else Outcome(PASSED_OVER)
             for claim in self.claims:
                 claim.test_image(trial)
-            return outcome._replace(evidence=tuple(trial.evidence.items()))
+            evidence, nearness = tuple(trial.evidence.items()), tuple(trial.nearness.items())
+            return outcome._replace(evidence=evidence, nearness=nearness)
         except LimitExceeded:
             self.work.spent += _LARGEST_DECIDED // 4
             return Outcome(TOO_LARGE)

@@ -2,10 +2,13 @@
 
 import json
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from typing import Any, Literal, NamedTuple
 
 from problems import InputError, Problem
 from problems.problem import corner_case_of
+
+Level = int | Fraction  # of a measure of how near an instance came to breaking a claim
 
 
 class FaultKind(NamedTuple):
@@ -60,6 +63,13 @@ class Side:
     certificate: Any = None  # as JSON
     witness: str = ""  # the certificate in words
     corner_case: str = ""  # why the instance is degenerate, if it is
+
+
+class Near(NamedTuple):
+    """An instance, and how near it came to breaking a claim."""
+
+    level: Level
+    source: Side
 
 
 @dataclass(frozen=True)

@@ -254,6 +254,7 @@ class _Check:
         tally.reached |= result.reached
         tally.ordinary |= result.ordinary
         tally.outside += result.outside
+        tally.add_nearest(result.nearest)
         tally.met_a_clock |= result.met_a_clock
         tally.grows_with_its_bound |= result.grows_with_its_bound
         tally.slopes = result.slopes or tally.slopes

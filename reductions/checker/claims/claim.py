@@ -7,7 +7,7 @@ from typing import Any, ClassVar, Self
 
 from problems import Problem
 from reductions.checker.attempts import Attempts
-from reductions.checker.findings import UNKNOWN, Answer, FaultKind
+from reductions.checker.findings import UNKNOWN, Answer, FaultKind, Level
 from reductions.checker.running.maps import Maps
 from reductions.reduction import Reduction
 
@@ -26,6 +26,9 @@ class Trial:
     listing: int = 0  # the steps for listing certificates; mostly there are none
     is_open: bool = False  # the image was too hard, so the instance does not count as decided
     evidence: Evidence = field(default_factory=Counter)
+    # How near the instance came to breaking a claim, by measures that the claims name. Higher is
+    # nearer. The search climbs each measure, and the tally keeps the highest at each size.
+    nearness: dict[str, Level] = field(default_factory=dict)
 
 
 class Claim:

@@ -5,6 +5,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from reductions.checker.findings import Near
 from reductions.checker.growth import Slope
 
 _FEW_IMAGES = 6
@@ -50,6 +51,8 @@ class Tally:
     most_bits: int = 0
     slopes: list[Slope] = field(default_factory=list)
     grows_with_its_bound: bool = False
+    # For each measure and number of items, the instance that came nearest to breaking a claim.
+    nearest: dict[tuple[str, int], Near] = field(default_factory=dict, repr=False)
     _decided: set[tuple[str, int]] = field(default_factory=set, repr=False)  # answers and items
     _sources: set[bytes] = field(default_factory=set, repr=False)  # the decided ones
     _skipped: dict[bytes, Tried] = field(default_factory=dict, repr=False)
@@ -77,6 +80,17 @@ class Tally:
         self.most_bits = max(self.most_bits, tried.bits)
         source, image = map(max, self._longest, tried.characters)
         self._longest = source, image
+
+    def add_nearest(self, found: dict[tuple[str, int], Near]) -> None:
+        """Keep those that are nearer than any before."""
+        for key, near in found.items():
+            if key not in self.nearest or near.level > self.nearest[key].level:
+                self.nearest[key] = near
+
+    def nearest_by(self, measure: str) -> Near | None:
+        """The instance at the highest level of the measure, and of those the smallest."""
+        by_size = (near for (name, _), near in sorted(self.nearest.items()) if name == measure)
+        return max(by_size, key=lambda near: near.level, default=None)
 
     @property
     def _undecided(self) -> Counter[int]:
