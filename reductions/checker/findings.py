@@ -81,6 +81,17 @@ class Growth:
     figures: list[tuple[int, int]] = field(default_factory=list)
 
 
+class Row(NamedTuple):
+    """A claim's own row in the report of its fault. Only a sentence is folded to fit the page.
+
+    One with the label `source`, `image`, `detail` or `cure` takes the place of the usual one.
+    """
+
+    label: str
+    text: str
+    is_sentence: bool = False
+
+
 @dataclass(frozen=True)
 class Finding:
     """One fault, on one instance."""
@@ -93,6 +104,8 @@ class Finding:
     stage: str = ""  # which map was running when its process stopped
     cure: str = ""  # for one of the usual slips
     recipe: Any = None  # how the problem's own `generate` made the source
+    rows: tuple[Row, ...] = ()  # what the claim adds to the report
+    entries: dict[str, Any] = field(default_factory=dict)  # and to its JSON
 
     @property
     def corner_case(self) -> str:
@@ -106,11 +119,14 @@ class Fault(Exception):
     def __init__(self, fault: str, detail: str = "", image: Side | None = None, cure: str = ""):
         self.fault, self.detail, self.image, self.cure = fault, detail, image, cure
         self.source: Side | None = None
+        self.rows: list[Row] = []
+        self.entries: dict[str, Any] = {}
 
     def on(self, instance: Problem, answer: Answer = UNKNOWN) -> Finding:
         """The fault as a record."""
         source = self.source or side(instance, answer)
-        return Finding(self.fault, source, self.image, self.detail, cure=self.cure)
+        finding = Finding(self.fault, source, self.image, self.detail, cure=self.cure)
+        return replace(finding, rows=tuple(self.rows), entries=self.entries)
 
 
 def text_of(instance: Problem, but: str = "") -> str:

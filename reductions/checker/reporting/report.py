@@ -134,10 +134,11 @@ class Report(Displayable):
 
     def lines(self, verbose: bool = False, width: int = WIDTH) -> list[str]:
         """The rows, set in two columns. Only sentences are folded, so that code can be copied."""
-        lines = []
+        lines, own = [], self.finding.rows if self.finding else ()
+        sentences = {*_SENTENCES, *(row.label for row in own if row.is_sentence)}
         for label, text in self.rows(verbose):
             folded = fill(text, max(30, width - 14), break_on_hyphens=False)
-            shown = folded if label in _SENTENCES else text
+            shown = folded if label in sentences else text
             lines.append(f"  {label:<12}" + shown.replace("\n", "\n" + " " * 14))
         return lines
 
@@ -155,7 +156,7 @@ class Report(Displayable):
                 data["image"] = {"instance": finding.image.data} | _side_json(finding.image)
             if finding.growth:
                 data["measurement"] = asdict(finding.growth)
-            data |= {"detail": finding.detail, "cure": finding.cure}
+            data |= {"detail": finding.detail, "cure": finding.cure} | finding.entries
             data["replay"] = shlex.join(self.replay)
         if self._tells_of_a_search:
             data["unreached"] = [line._asdict() for line in self.unreached]
@@ -200,7 +201,10 @@ class Report(Displayable):
             rows.append(("image", _told(finding.image, _LONGEST_SHOWN)))
         if finding.growth:
             rows.append(("measured", _table(finding.growth)))
-        rows += [("detail", finding.detail), ("cure", finding.cure)]
+        own = {row.label: row.text for row in finding.rows}
+        last = {"detail": finding.detail, "cure": finding.cure}
+        ending = [(label, own.pop(label, text)) for label, text in last.items()]
+        rows = [*(dict(rows) | own).items(), *ending]
         if self.degenerate:
             rows.append(("degenerate", self._about_the_idea(finding.corner_case)))
         elif self.minimal:
