@@ -38,7 +38,7 @@ def report_picture(report: Report, reduction: AnyReduction | None = None) -> Pic
     for i, (stage, side) in enumerate(zip(stages, sides, strict=True)):
         if side.certificate is not None:
             certificates[i] = stage.instance.certificate_from_json(side.certificate)
-        elif side.answer == "no":
+        elif side.answer == "no" and not finding.fault.startswith("optimum"):  # it has no bound
             captions[i] = "The answer is no: there is no certificate."
     if finding.fault == "no-became-yes":
         captions[1] = "The certificate that should not exist"

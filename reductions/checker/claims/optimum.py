@@ -3,16 +3,19 @@
 from collections.abc import Iterator
 from typing import Any, ClassVar, Self
 
-from problems import InputError, Problem
-from problems.objectives import loosest, objective_of, required_objective, with_bound
+from problems import InputError
+from problems.objectives import loosest, objective_of, required_objective, value_in_unit, with_bound
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import Claim, Evidence, Trial
-from reductions.checker.deciding import Optimum
-from reductions.checker.findings import UNKNOWN, Answer, Fault, FaultKind, side
-from reductions.checker.running.maps import brief, complaint_about
+from reductions.checker.deciding import Decider, Optimum
+from reductions.checker.findings import UNKNOWN, Answer, Fault, FaultKind, Row, side
+from reductions.checker.running.maps import brief
+from reductions.checker.states import Rival, States, shortened, unbounded
+from reductions.checker.work import Work
 from reductions.reduction import Reduction
 
 _LEAST_LISTING = 1500  # steps, for the optimal solutions of an image
+_STEPS_FOR_A_RIVAL = 15_000  # for each listing in which a right state is looked for
 
 
 class KeepsOptimum(Claim):
@@ -60,29 +63,40 @@ class KeepsOptimum(Claim):
 
 def _compared(trial: Trial, attempts: Attempts) -> Answer:
     """The no that proves the image's optimum, or `UNKNOWN` if either optimum stays open."""
-    instance, image, reduction = trial.instance, trial.image, trial.maps.reduction
-    has_objective = objective_of(instance) is not None
+    instance, image = trial.instance, trial.image
     ours = Optimum(None, trial.source, trial.source)
-    if has_objective:
+    if objective_of(instance) is not None:
         ours = attempts.optimum_of_source(instance)
     if ours.better is UNKNOWN or (theirs := attempts.optimum_of_image(image)).better is UNKNOWN:
         return UNKNOWN
+    try:
+        _require_kept(trial, attempts, ours, theirs)
+    except Fault as fault:
+        fault.rows += _sides_without_bounds(trial, ours)
+        raise
+    trial.evidence["optima"] += 1
+    return theirs.better
+
+
+def _require_kept(trial: Trial, attempts: Attempts, ours: Optimum, theirs: Optimum) -> None:
+    image, reduction = trial.image, trial.maps.reduction
     is_solvable = ours.best.word == "yes"
     tight = loosest(image) if theirs.value is None else with_bound(image, theirs.value) or image
     try:
         if is_solvable and theirs.value is None:
-            raise Fault("optimum-lost", "the source has a solution, and the image has none")
-        if callable(reduction.optimum) and (is_solvable or not has_objective):
+            lost = Fault("optimum-lost", "the source has a solution, and the image has none")
+            lost.entries = {"tie": False}
+            raise lost
+        if callable(reduction.optimum) and (is_solvable or objective_of(trial.instance) is None):
             _require_formula(trial, ours, theirs)
     except Fault as fault:
         fault.image = side(tight, theirs.better if theirs.value is None else theirs.best)
         raise
     if is_solvable and reduction.map_back:
+        states = States(trial.maps, trial.instance, ours, tight)
         steps = max(trial.listing, _LEAST_LISTING)
         for each in attempts.decider.certificates(tight, theirs.best.certificate, steps)[0]:
-            _require_optimal(trial, ours.value, tight, each)
-    trial.evidence["optima"] += 1
-    return theirs.better
+            _require_right(trial, states, each)
 
 
 def _require_formula(trial: Trial, ours: Optimum, theirs: Optimum) -> None:
@@ -101,20 +115,49 @@ def _require_formula(trial: Trial, ours: Optimum, theirs: Optimum) -> None:
         raise Fault("optimum-differs", detail)
 
 
-def _require_optimal(trial: Trial, optimum: int | None, tight: Problem, certificate: Any) -> None:
+def _require_right(trial: Trial, states: States, certificate: Any) -> None:
     try:
-        mapped = trial.maps.carry("back", trial.instance, tight, certificate)
-        free = trial.instance if optimum is None else loosest(trial.instance)
-        complaint = complaint_about(free, mapped)
-        if complaint is None and optimum is not None and free.objective_value(mapped) != optimum:
-            noun = required_objective(free).noun
-            complaint = (
-                f"its {noun} is {free.objective_value(mapped)}, and the optimum is {optimum}"
-            )
-        if complaint is not None:
-            raise Fault("optimum-lost", f"mapped back it is {brief(mapped)}: {complaint}")
+        states.require_right(certificate)
     except Fault as fault:
-        fault.fault = "optimum-lost" if fault.fault == "back-rejected" else fault.fault
-        fault.image = side(tight, Answer("yes", "", certificate))
+        fault.image = side(states.image, Answer("yes", "", certificate))
+        if fault.fault == "optimum-lost":
+            _show_both_states(fault, states, certificate)
         raise
     trial.evidence["back"] += 1
+
+
+def _show_both_states(fault: Fault, states: States, certificate: Any) -> None:
+    """Tell the wrong ground state, the best right state, and whether they tie."""
+    image, wrong = states.image, states.state(certificate)
+    # With its own allowance, so that telling a fault takes no steps from shrinking it.
+    decider = Decider(type(image), _STEPS_FOR_A_RIVAL, Work())
+    rival = states.rival(image.objective_value(certificate), decider, _STEPS_FOR_A_RIVAL)
+    fault.rows += [Row("wrong", f"{shortened(str(wrong))}\n{wrong.mapped}"), Row("detail", "")]
+    fault.entries = {"tie": rival.is_tie, "wrong": wrong.to_json(), "right": None}
+    if rival.certificate is not None:
+        right = states.state(rival.certificate)
+        fault.rows.append(Row("right", f"{shortened(str(right))}\n{right.mapped}"))
+        fault.entries["right"] = right.to_json()
+    fault.rows.append(Row("tie", _about_a_tie(rival), is_sentence=True))
+
+
+def _about_a_tie(rival: Rival) -> str:
+    if rival.is_tie:
+        return "Yes: the right state is just as good as the wrong one, so a solver may give either."
+    if rival.is_tie is None:
+        return "Unknown: there are too many ground states to list, and those listed are all wrong."
+    if rival.certificate is None:
+        which = "No state at all is right." if rival.is_proved else "No right state was found."
+        return f"No: every ground state is wrong. {which}"
+    which = "the best one" if rival.is_proved else "the best one that was found"
+    return f"No: every ground state is wrong. The right state shown is {which}."
+
+
+def _sides_without_bounds(trial: Trial, ours: Optimum) -> list[Row]:
+    """The claim sets both bounds aside, so neither they nor the answers for them are told."""
+    instance, rows = trial.instance, [Row("image", shortened(unbounded(trial.image)))]
+    if ours.value is not None:
+        optimum = value_in_unit(instance, ours.value)
+        told = f"has the optimum {optimum}: {instance.describe(ours.best.certificate)}"
+        rows.append(Row("source", f"{unbounded(instance)}\n{told}"))
+    return rows
