@@ -8,6 +8,7 @@ if TYPE_CHECKING:
     from playground.pictures.bars import chart_picture
     from playground.pictures.gadgets.gallery import example_picture
     from playground.pictures.gadgets.refuted import report_picture
+    from playground.pictures.gadgets.rows import gadget_picture
     from playground.pictures.gadgets.showing import instance_picture, reduction_picture
     from playground.pictures.gantt import gantt_chart
     from playground.pictures.network import network_picture
@@ -29,6 +30,7 @@ _NAMES = {
     "pictures.bars": "chart_picture",
     "pictures.gadgets.gallery": "example_picture",
     "pictures.gadgets.refuted": "report_picture",
+    "pictures.gadgets.rows": "gadget_picture",
     "pictures.gadgets.showing": "instance_picture reduction_picture",
     "pictures.gantt": "gantt_chart",
     "pictures.network": "network_picture",
@@ -43,6 +45,7 @@ __all__ = [
     "WriteReduction",
     "chart_picture",
     "example_picture",
+    "gadget_picture",
     "gantt_chart",
     "instance_picture",
     "network_picture",

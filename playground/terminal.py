@@ -93,6 +93,8 @@ def _json(data: Any) -> str:
 
         if isinstance(data, Decimal):
             return format(data, "f")
+        if isinstance(data, list):
+            return "[" + ", ".join(map(_json, data)) + "]"
         if not isinstance(data, dict):
             raise
         return "{" + ", ".join(f"{json.dumps(k)}: {_json(v)}" for k, v in data.items()) + "}"

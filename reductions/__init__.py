@@ -11,10 +11,15 @@ from reductions.reduction import Reduction, reduction, unchanged
 if TYPE_CHECKING:
     from reductions.algebra import Model, as_bits, picked, total
     from reductions.checker import Report, assert_reduction, check
+    from reductions.gadgets.tables import assert_gadget, gadget_table
 else:
     __getattr__ = on_demand(
         __name__,
-        {"algebra": "Model as_bits picked total", "checker": "Report assert_reduction check"},
+        {
+            "algebra": "Model as_bits picked total",
+            "checker": "Report assert_reduction check",
+            "gadgets.tables": "assert_gadget gadget_table",
+        },
     )
 
 __all__ = [
@@ -22,12 +27,14 @@ __all__ = [
     "Reduction",
     "Report",
     "as_bits",
+    "assert_gadget",
     "assert_reduction",
     "check",
     "choose_path",
     "compose",
     "digits_of",
     "find_path",
+    "gadget_table",
     "layout_of",
     "parts_of",
     "picked",

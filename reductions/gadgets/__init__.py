@@ -1,0 +1,1 @@
+"""Gadgets: small instances that are joined to others at their ports."""
