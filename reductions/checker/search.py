@@ -15,16 +15,16 @@ from typing import Any, TypedDict, Unpack
 from deciders.cores import cores
 from deciders.methods import load_every_method
 from deciders.runtime.executor import Executor, executor
-from problems import InputError
 from problems.interpreter.headroom import with_headroom
 from reductions.catalogue import catalogue
 from reductions.checker.batches import TOO_HARD, Result, release, run_batch
 from reductions.checker.findings import Finding
 from reductions.checker.plan import Batch, Progress, batches_of, given_batch, last_resort
 from reductions.checker.reporting.account import GROWS_WITH_ITS_BOUND, SEEMS_TO_SOLVE, doubt_about
-from reductions.checker.reporting.profile import Profile, profile_of
+from reductions.checker.reporting.profile import Profile, profile_of, require_one_reduction
 from reductions.checker.reporting.report import Report
 from reductions.checker.reporting.tally import Tally, skipped
+from reductions.checker.running.maps import Restating
 from reductions.checker.running.subjects import (
     USER_MODULE,
     AnyReduction,
@@ -92,6 +92,11 @@ def check(reduction: Given, **options: Unpack[Options]) -> Report:
     return _Check(subject_of(reduction), options).run()
 
 
+def check_restated(reduction: Given, restated: Restating, options: Options) -> Report:
+    """`check` for the reduction that `restated` makes of the given one, inside the sandbox."""
+    return _Check(subject_of(reduction), options, restated).run()
+
+
 def assert_reduction(reduction: Given, **options: Unpack[Options]) -> Report:
     """`check` for a test suite: bounded by counts, and anything but a pass fails the test."""
     __tracebackhide__ = True
@@ -143,17 +148,17 @@ def _run(job: tuple[Setting, Batch]) -> Result:
 
 
 class _Check:
-    def __init__(self, subject: Subject, options: Options):
+    def __init__(self, subject: Subject, options: Options, restated: Restating | None = None):
         self.subject, self.options, self.began = subject, options, time()
         limit = options.get("time_limit")
         self.passes = 1 if options.get("quick") else options.get("passes")
         self.is_default = limit is None and self.passes is None
         end = inf if limit is None else self.began + limit
-        self.setting = Setting(subject, options.get("megabytes", MEGABYTES), end, os.urandom(8))
+        self.setting = Setting(
+            subject, options.get("megabytes", MEGABYTES), end, os.urandom(8), restated=restated
+        )
         self.profile = profile_of(self.setting)
-        if len(self.profile.choices) > 1:
-            names = ", ".join(self.profile.choices)
-            raise InputError(f"the file has several reductions; name one as FILE:NAME from {names}")
+        require_one_reduction(self.profile)
         self._begin()
 
     def _begin(self) -> None:

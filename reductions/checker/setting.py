@@ -3,7 +3,7 @@
 from functools import partial
 from typing import NamedTuple
 
-from reductions.checker.running.maps import Maps
+from reductions.checker.running.maps import Maps, Restating
 from reductions.checker.running.subjects import Subject
 from reductions.checker.sandbox import Sandbox
 
@@ -16,8 +16,9 @@ class Setting(NamedTuple):
     end: float  # a `time()`; unlike `monotonic()`, that means the same on every machine
     token: bytes  # tells one check from the next, so that each starts afresh
     ordinary_only: bool = False
+    restated: Restating | None = None
 
     def sandbox(self, talkative: bool = False) -> Sandbox:
         """A new sandbox, in which the subject is loaded."""
-        maps = partial(Maps, self.subject, ordinary_only=self.ordinary_only)
+        maps = partial(Maps, self.subject, ordinary_only=self.ordinary_only, restated=self.restated)
         return Sandbox(maps, self.megabytes, talkative)

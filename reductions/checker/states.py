@@ -26,13 +26,21 @@ class State(NamedTuple):
     noun: str  # of the value, such as energy
     value: Any
     mapped: str  # a sentence on what the map back makes of it
+    formula: str = ""  # of the value, where that depends on a penalty
 
     def __str__(self) -> str:
-        return f"{self.noun} {self.value}: {self.words}"
+        value = " = ".join(
+            str(each) for each in (self.formula, self.value) if each not in ("", None)
+        )
+        return f"{self.noun} {value}: {self.words}" if value else self.words
 
     def to_json(self) -> dict[str, Any]:
-        value = self.value if isinstance(self.value, int) else float(self.value)
-        return {"state": self.certificate, "energy": value, "mapped_back": self.mapped}
+        data = {"state": self.certificate, "energy": as_number(self.value)}
+        return (
+            data
+            | {"mapped_back": self.mapped}
+            | ({"formula": self.formula} if self.formula else {})
+        )
 
 
 class Rival(NamedTuple):
@@ -132,6 +140,20 @@ def unbounded(instance: Problem) -> str:
     if objective and instance.allows_no_bound():
         instance = objective.bounded(instance, None)
     return repr(instance)
+
+
+def with_its_optimum(instance: Problem, ours: Optimum) -> str:
+    """A source that has a solution, and in a second line that solution."""
+    optimum = value_in_unit(instance, ours.value)
+    what = "a solution" if optimum is None else f"the optimum {optimum}"
+    return f"{unbounded(instance)}\nhas {what}: {instance.describe(ours.best.certificate)}"
+
+
+def as_number(value: Any) -> int | float | None:
+    """An exact number for JSON. Past 2**53, the nearest whole number is nearer than any float."""
+    if value is None:
+        return None
+    return round(value) if value == round(value) or abs(value) >= 2**53 else float(value)
 
 
 def shortened(text: str) -> str:

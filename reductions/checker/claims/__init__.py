@@ -13,7 +13,12 @@ from reductions.reduction import Reduction
 
 
 def claims_of(reduction: Reduction[Any, Any]) -> tuple[Claim, ...]:
-    """The claims that a reduction makes, in the order in which they are tested."""
+    """The claims that a reduction makes, in the order in which they are tested.
+
+    A claim from outside this folder has no keyword, and is given as an object to stand alone.
+    """
+    if given := [each for each in reduction.further_claims.values() if isinstance(each, Claim)]:
+        return tuple(given)
     keywords = [kind.keyword for kind in _kinds()]
     for keyword in reduction.further_claims:
         if keyword not in keywords:
@@ -34,4 +39,5 @@ def fault_kinds() -> dict[str, FaultKind]:
 def _kinds() -> list[type[Claim]]:
     for file in iter_modules(__path__):
         import_module(f"{__name__}.{file.name}")
-    return sorted(Claim.__subclasses__(), key=lambda kind: (kind.rank, kind.name))
+    kinds = (kind for kind in Claim.__subclasses__() if kind.__module__.startswith(__name__))
+    return sorted(kinds, key=lambda kind: (kind.rank, kind.name))

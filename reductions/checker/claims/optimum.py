@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from typing import Any, ClassVar, Self
 
 from problems import InputError
-from problems.objectives import loosest, objective_of, required_objective, value_in_unit, with_bound
+from problems.objectives import loosest, objective_of, required_objective, with_bound
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import Claim, Evidence, Trial
 from reductions.checker.deciding import Decider, Optimum
 from reductions.checker.findings import UNKNOWN, Answer, Fault, FaultKind, Row, side
 from reductions.checker.running.maps import brief
-from reductions.checker.states import Rival, States, shortened, unbounded
+from reductions.checker.states import Rival, States, shortened, unbounded, with_its_optimum
 from reductions.checker.work import Work
 from reductions.reduction import Reduction
 
@@ -155,9 +155,7 @@ def _about_a_tie(rival: Rival) -> str:
 
 def _sides_without_bounds(trial: Trial, ours: Optimum) -> list[Row]:
     """The claim sets both bounds aside, so neither they nor the answers for them are told."""
-    instance, rows = trial.instance, [Row("image", shortened(unbounded(trial.image)))]
-    if ours.value is not None:
-        optimum = value_in_unit(instance, ours.value)
-        told = f"has the optimum {optimum}: {instance.describe(ours.best.certificate)}"
-        rows.append(Row("source", f"{unbounded(instance)}\n{told}"))
+    rows = [Row("image", shortened(unbounded(trial.image)))]
+    if ours.best.word == "yes":
+        rows.append(Row("source", with_its_optimum(trial.instance, ours)))
     return rows

@@ -47,6 +47,13 @@ def profile_of(setting: Setting) -> Profile:
     return profile
 
 
+def require_one_reduction(profile: Profile) -> None:
+    """Raise an `InputError` if the subject leaves a choice."""
+    if len(profile.choices) > 1:
+        names = ", ".join(profile.choices)
+        raise InputError(f"the file has several reductions; name one as FILE:NAME from {names}")
+
+
 def _profile(maps: Maps) -> Iterator[Profile]:
     generator, reduction, probes = maps.generator, maps.reduction, maps.probes
     yield Profile(

@@ -3,6 +3,7 @@
 import os
 import shlex
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
 from textwrap import fill
 from typing import Any, Literal
@@ -12,7 +13,7 @@ from problems.interpreter.display import Displayable
 from problems.interpreter.headroom import with_headroom
 from problems.wording import counted
 from reductions.checker.claims import fault_kinds
-from reductions.checker.findings import Finding, Growth, Side
+from reductions.checker.findings import Finding, Growth, Row, Side
 from reductions.checker.reporting.account import claimed, not_tried, tried
 from reductions.checker.reporting.profile import Profile
 from reductions.checker.reporting.tally import Tally
@@ -133,14 +134,11 @@ class Report(Displayable):
         return self.verdict == "passed"
 
     def lines(self, verbose: bool = False, width: int = WIDTH) -> list[str]:
-        """The rows, set in two columns. Only sentences are folded, so that code can be copied."""
-        lines, own = [], self.finding.rows if self.finding else ()
+        """The rows, set in two columns."""
+        own = self.finding.rows if self.finding else ()
         sentences = {*_SENTENCES, *(row.label for row in own if row.is_sentence)}
-        for label, text in self.rows(verbose):
-            folded = fill(text, max(30, width - 14), break_on_hyphens=False)
-            shown = folded if label in sentences else text
-            lines.append(f"  {label:<12}" + shown.replace("\n", "\n" + " " * 14))
-        return lines
+        rows = (Row(label, text, label in sentences) for label, text in self.rows(verbose))
+        return in_two_columns(rows, width)
 
     @with_headroom
     def to_json(self) -> dict[str, Any]:
@@ -245,6 +243,15 @@ class Report(Displayable):
             ("skipped", _counted(Counter(tally.skipped))),
             ("left out", left_out),
         ]
+
+
+def in_two_columns(rows: Iterable[Row], width: int) -> list[str]:
+    """Each row beside its label. Only sentences are folded, so that code can be copied."""
+    lines = []
+    for label, text, is_sentence in rows:
+        shown = fill(text, max(30, width - 14), break_on_hyphens=False) if is_sentence else text
+        lines.append(f"  {label:<12}" + shown.replace("\n", "\n" + " " * 14))
+    return lines
 
 
 def _listed(lines: list[Line]) -> str:

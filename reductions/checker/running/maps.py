@@ -18,11 +18,12 @@ from reductions.checker.findings import Fault, side
 from reductions.checker.running.probes import Probes
 from reductions.checker.running.program import BadReply, CannotStart, ProgramEnded
 from reductions.checker.running.slips import cure_for_error, cure_for_open_bound, cure_for_result
-from reductions.checker.running.subjects import Subject, texts_of
+from reductions.checker.running.subjects import AnyReduction, Subject, texts_of
 from reductions.checker.sandbox import StageLog
 from reductions.checker.sandbox.steps import StepCounter
 
 Way = Literal["forward", "back"]
+Restating = Callable[[AnyReduction], AnyReduction]  # gives the same maps other claims
 _LONGEST_QUOTED = 300  # characters
 
 
@@ -32,9 +33,17 @@ class Maps:
     With `ordinary_only`, degenerate instances are set aside, and never get to them.
     """
 
-    def __init__(self, subject: Subject, stages: StageLog, ordinary_only: bool = False):
+    def __init__(
+        self,
+        subject: Subject,
+        stages: StageLog,
+        ordinary_only: bool = False,
+        restated: Restating | None = None,
+    ):
         self.stages, self._subject, self.ordinary_only = stages, subject, ordinary_only
         self.choices = stages.call("loading", subject.load)
+        if restated and len(self.choices) == 1:
+            self.choices = {name: restated(each) for name, each in self.choices.items()}
         self.reduction = reduction = next(iter(self.choices.values()))
         for problem in reduction.source, reduction.target:
             require_complete(problem)
@@ -59,10 +68,11 @@ class Maps:
             self._call("the precondition", "map-raised", self.reduction.applies_to, instance)
         )
 
-    def image(self, instance: Problem) -> Problem:
-        """The valid image."""
+    def image(self, instance: Problem, **keywords: Any) -> Problem:
+        """The valid image. The `keywords` are further arguments of the map."""
+        function = partial(self.reduction.map_instance, **keywords)
         stage, self.is_cold = "the map's first call" if self.is_cold else "the map", False
-        return self._valid(self._call(stage, "map-raised", self.reduction.map_instance, instance))
+        return self._valid(self._call(stage, "map-raised", function, instance))
 
     def carry(self, way: Way, instance: Problem, start: Problem, certificate: Any) -> Any:
         """A certificate of `start`, which is the source `instance` or its image, mapped."""

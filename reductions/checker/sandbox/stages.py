@@ -2,12 +2,15 @@
 
 import traceback
 from collections.abc import Callable, Iterator
+from math import inf
 from typing import Any, Literal
 
 from problems.errors import InputError
 
+LONG_SEARCH = "a search of rsplay's own"  # only a time limit ends it
 STAGES = (
     "rsplay",
+    LONG_SEARCH,
     "loading",
     "the map's first call",
     "the map",
@@ -18,7 +21,7 @@ STAGES = (
 )
 USER_MODULE = "rsplay_user_file"  # a checked file's name among the modules, inside a sandbox only
 # The first is for one step of rsplay's own, after which the instance is skipped.
-_SECONDS = {"rsplay": 4.0, "loading": 8.0, "the map's first call": 5.0}
+_SECONDS = {"rsplay": 4.0, "loading": 8.0, "the map's first call": 5.0, LONG_SEARCH: inf}
 _NUMBERS = {stage: number for number, stage in enumerate(STAGES)}
 
 Task = Callable[..., Iterator[Any]]
@@ -38,7 +41,7 @@ class StageLog:
 
     def __init__(self, memory: Any):
         self._cells = memoryview(memory).cast("q")
-        self._calls = 0
+        self._calls, self._between_calls = 0, "rsplay"
         self._last_exit: tuple[SystemExit | None, str] = None, "rsplay"
 
     def call(self, stage: str, function: Callable[..., Any], *arguments: Any) -> Any:
@@ -50,7 +53,12 @@ class StageLog:
             self._last_exit = leaving, stage
             raise
         finally:
-            self.note("rsplay")
+            self.note(self._between_calls)
+
+    def rest_in(self, stage: str) -> None:
+        """Let all that happens between calls belong to this stage."""
+        self._between_calls = stage
+        self.note(stage)
 
     def note(self, stage: str) -> None:
         """Begin a new call, with a new allowance."""
