@@ -47,7 +47,7 @@ $(BIN)/pip:
 
 # Everything that CI needs, at once. pip would compile on one core, and the libraries' own tests too.
 .venv/installed-all: pyproject.toml | $(BIN)/pip
-	$(BIN)/pip install --quiet --no-compile --editable ".[test,lint,docs]"
+	$(BIN)/pip install --quiet --no-compile --editable ".[test,models,lint,docs]"
 	-$(BIN)/python -m compileall -q -j 0 -x /tests/ .venv/lib $(PACKAGES)
 	@touch $@ .venv/installed .venv/installed-test .venv/installed-lint .venv/installed-docs
 

@@ -6,8 +6,8 @@ from dataclasses import replace
 from typing import Any, ClassVar, TypeVar
 
 from problems.errors import InputError, NotApplicable, quoted
-from problems.fields import is_whole
-from problems.parts import HasParts
+from problems.fields import is_whole, store
+from problems.parts import HasParts, library_model_of
 from problems.problem import Problem
 
 P = TypeVar("P", bound=Problem)
@@ -73,7 +73,10 @@ class Objective:
         """The instance with another bound, or with none."""
         if bound == self.bound_of(instance):
             return instance
-        return replace(instance, **{self.bound: bound})
+        changed = replace(instance, **{self.bound: bound})
+        if model := library_model_of(instance):
+            store(changed, library_model=model)
+        return changed
 
     def checked(self, instance: Problem, value: Any, span: Span | None = None) -> int:
         """A value that a search has met, unless it belies what the objective says."""
@@ -156,6 +159,8 @@ def value_scale(problem: Problem | type[Problem], scale: int) -> int:
 
 def value_in_unit(instance: Problem | None, value: Any) -> Any:
     """A value or a bound of the objective as the file has it: an int, or an exact `Decimal`."""
+    if type(value) is int and (model := library_model_of(instance)):
+        return model.value_in_unit(value)
     if isinstance(instance, HasParts) and value_scale(instance, instance.scale) != 1:
         return instance.in_unit(value)
     return value

@@ -6,7 +6,7 @@ A part that an instance only counts, as `vertices`, is numbered from 1. A part t
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Protocol
 
 from problems.errors import InputError, quoted
 from problems.fields import from_numpy, is_whole, listed
@@ -18,15 +18,37 @@ Name = str | int
 _SINGULAR = {"vertices": "vertex", "cities": "city"}
 
 
+class LibraryModel(Protocol):
+    """Another library's model for which an instance stands. `reductions.models` makes these."""
+
+    def in_unit(self, number: int) -> Any:
+        """A coefficient of the instance, as the model has it."""
+
+    def value_in_unit(self, value: int) -> Any:
+        """A value of the instance's objective, as the model has it: with its offset."""
+
+    def in_words(self, certificate: Any) -> str:
+        """A certificate, by the model's labels and values."""
+
+    def arguments(self, map_back: Any, certificate: Any) -> tuple[Any, ...]:
+        """What a map back gets in place of the certificate."""
+
+    def certificate(self, image: Any, given: Any) -> Any:
+        """The certificate for what a map forward gives."""
+
+
 class HasParts(Problem):
     """A problem whose instances consist of numbered items."""
 
     named_part: ClassVar[str] = ""  # the part whose items may have names
     names: tuple[Name, ...] | None = None
     scale: int = 1  # the numbers that are no counts are those of the file, times this
+    library_model: LibraryModel | None = None  # it stays only while nothing but the bound changes
 
     def in_unit(self, number: Any) -> Any:
         """A stored number, or a sum of such, as the file has it: an int, or an exact `Decimal`."""
+        if self.library_model and type(number) is int:
+            return self.library_model.in_unit(number)
         if self.scale == 1 or type(number) is not int:
             return number
         from problems.decimals import unscaled
@@ -101,6 +123,11 @@ class HasParts(Problem):
     @cached_property
     def _has_number_names(self) -> bool:
         return any(map(is_whole, self.names or ()))
+
+
+def library_model_of(instance: object) -> LibraryModel | None:
+    """The model for which the instance stands, if it does."""
+    return instance.library_model if isinstance(instance, HasParts) else None
 
 
 def singular(part: str) -> str:

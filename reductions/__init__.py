@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from reductions.algebra import Model, as_bits, picked, total
     from reductions.checker import Report, assert_reduction, check
     from reductions.gadgets.tables import assert_gadget, gadget_table
+    from reductions.models import from_model
 else:
     __getattr__ = on_demand(
         __name__,
@@ -19,6 +20,7 @@ else:
             "algebra": "Model as_bits picked total",
             "checker": "Report assert_reduction check",
             "gadgets.tables": "assert_gadget gadget_table",
+            "models": "from_model",
         },
     )
 
@@ -34,6 +36,7 @@ __all__ = [
     "compose",
     "digits_of",
     "find_path",
+    "from_model",
     "gadget_table",
     "layout_of",
     "parts_of",

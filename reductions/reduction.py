@@ -1,13 +1,14 @@
 """What a reduction is: a map on instances that keeps the answer, and maps on certificates."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from inspect import getdoc
 from typing import Any, Generic, TypeVar
 
 from problems.errors import InputError, NotApplicable
 from problems.interpreter.headroom import with_headroom
 from problems.objectives import objective_of
+from problems.parts import library_model_of
 from problems.problem import Problem
 
 Source = TypeVar("Source", bound=Problem)
@@ -80,7 +81,31 @@ class Reduction(Generic[Source, Target]):
     def __call__(self, instance: Source) -> Target:
         if not self.applies_to(instance):
             raise NotApplicable(f"{self.name} has a precondition: {self.precondition_in_words}")
-        return self.map_instance(instance)
+        if library_model_of(instance):  # lest it pass for a model of this map's
+            instance = replace(instance)
+        if isinstance(image := self.map_instance(instance), Problem):
+            return image
+        from reductions.models import image_from
+
+        return image_from(image, self.target)
+
+    def carry_forward(self, instance: Source, image: Target, certificate: Any) -> Any:
+        """The certificate of the `image` that the map forward gives for one of the source."""
+        if self.map_forward is None:
+            raise NotApplicable(f"{self.name} has no map forward")
+        mapped, model = self.map_forward(instance, certificate), library_model_of(image)
+        return model.certificate(image, mapped) if model else mapped
+
+    def carry_back(self, instance: Source, image: Target, certificate: Any) -> Any:
+        """The certificate of the source that the map back gives for one of the `image`."""
+        if self.map_back is None:
+            raise NotApplicable(f"{self.name} has no map back")
+        return self.map_back(instance, *self.given_back(image, certificate))
+
+    def given_back(self, image: Problem, certificate: Any) -> tuple[Any, ...]:
+        """The arguments of the map back after the source. A model's values go by their labels."""
+        model = None if self.steps else library_model_of(image)
+        return model.arguments(self.map_back, certificate) if model else (certificate,)
 
     def __repr__(self) -> str:
         return f"<reduction {self.name}>"

@@ -68,6 +68,8 @@ class ShapedProblem(Record):
         return self.certificate.candidates(self)
 
     def describe(self, certificate: Any) -> str:
+        if self.library_model:
+            return self.library_model.in_words(from_numpy(certificate))
         return self.certificate.in_words(self, from_numpy(certificate))
 
     def certificate_to_json(self, certificate: Any) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from deciders.results import verified
 from problems import Problem
-from problems.errors import InputError, NotApplicable
+from problems.errors import InputError
 from reductions.chains.paths import Path
 from reductions.reduction import Reduction
 
@@ -31,15 +31,13 @@ def compose(path: Path) -> Reduction[Any, Any]:
         return steps[0]
 
     def forward(instance: Problem, certificate: Any) -> Any:
-        for step, source in zip(steps, images(steps[:-1], instance), strict=True):
-            assert step.map_forward
-            certificate = step.map_forward(source, certificate)
+        for step, source, image in _sides(steps, instance):
+            certificate = step.carry_forward(source, image, certificate)
         return certificate
 
     def back(instance: Problem, certificate: Any) -> Any:
-        for step, source in zip(steps[::-1], images(steps[:-1], instance)[::-1], strict=True):
-            assert step.map_back
-            certificate = step.map_back(source, certificate)
+        for step, source, image in reversed(_sides(steps, instance)):
+            certificate = step.carry_back(source, image, certificate)
         return certificate
 
     def every_step_applies(instance: Problem) -> bool:
@@ -81,12 +79,19 @@ def images(path: Path, instance: Problem) -> list[Problem]:
 def carry_back(path: Path, stages: Sequence[Problem], certificate: Any) -> list[Any]:
     """A certificate for each of the `images`, from one for the last. Each new one is verified."""
     certificates = [certificate]
-    for step, source in reversed(list(zip(path, stages[:-1], strict=True))):
-        if step.map_back is None:
-            raise NotApplicable(f"{step.name} has no map back")
-        mapped = step.map_back(source, certificates[-1])
+    for step, (source, image) in reversed(list(zip(path, pairwise(stages), strict=True))):
+        mapped = step.carry_back(source, image, certificates[-1])
         certificates.append(verified(source, mapped, f"{step.name} mapped back"))
     return certificates[::-1]
+
+
+def _sides(path: Path, instance: Problem) -> list[tuple[Reduction[Any, Any], Problem, Any]]:
+    """Each step with its source and its image. The last image matters only if it is a model."""
+    from reductions.models.instances import takes_models
+
+    stages = images(path[:-1], instance)
+    last = path[-1](stages[-1]) if takes_models(path[-1].target) else None
+    return list(zip(path, stages, [*stages[1:], last], strict=True))
 
 
 class _ComposedBounds(Mapping[str, str]):

@@ -5,7 +5,6 @@ from typing import Any
 
 from deciders import Result, Solution
 from problems import Problem
-from problems.errors import NotApplicable
 from problems.objectives import checked_value
 from reductions.chains.paths import Path
 
@@ -24,10 +23,8 @@ def carry_optimum_back(
         reason = f"the optimum of {image} is open: {of_image.reason}"
         return Result("unknown", reason=reason, interrupted=of_image.interrupted), []
     certificates = [of_image.certificate]
-    for step, source in zip(path[::-1], stages[-2::-1], strict=True):
-        if step.map_back is None:
-            raise NotApplicable(f"{step.name} has no map back")
-        certificates.append(step.map_back(source, certificates[-1]))
+    for step, source, its_image in zip(path[::-1], stages[-2::-1], stages[:0:-1], strict=True):
+        certificates.append(step.carry_back(source, its_image, certificates[-1]))
         if not source.accepts(certificates[-1]):
             reason = f"the best solution of {image} maps back to no certificate"
             return Result("infeasible", reason=reason), []

@@ -1,6 +1,7 @@
 """Step 4: the trial of one instance, which tests each claim. It runs in the sandbox."""
 
 from collections.abc import Callable
+from functools import partial
 from time import monotonic
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from reductions.checker.claims import claims_of
 from reductions.checker.claims.claim import Trial
 from reductions.checker.deciding import Decider
 from reductions.checker.findings import UNKNOWN, Answer, Fault, Finding, Level, text_of
+from reductions.checker.library_models import tested
 from reductions.checker.running.maps import Maps
 from reductions.checker.running.program import Program
 from reductions.checker.work import Work
@@ -74,7 +76,8 @@ class Comparer:
                 return Outcome(OUTSIDE)
             image, text = self._image(instance)
             trial = Trial(self.maps, instance, image)
-            outcome = self._decided(case, trial, text) if is_wanted() else Outcome(PASSED_OVER)
+            decided = partial(self._decided, case, text=text)
+            outcome = tested(decided, trial) if is_wanted() else Outcome(PASSED_OVER)
             for claim in self.claims:
                 claim.test_image(trial)
             evidence, nearness = tuple(trial.evidence.items()), tuple(trial.nearness.items())

@@ -100,7 +100,7 @@ class States:
         if self.maps.reduction.map_forward:
             with suppress(Fault):
                 best = self.ours.best.certificate
-                state = self.maps.carry("forward", self.instance, self._free, best)
+                state = self.maps.carry("forward", self.instance, self.image, best)
                 if complaint_about(loosest(self.image), state) is None:
                     return [state]
         return []

@@ -81,7 +81,7 @@ def _carried(way: Way, trial: Trial, certificate: Any) -> Any:
     instance, image = trial.instance, trial.image
     start, goal = (instance, image) if way == "forward" else (image, instance)
     try:
-        mapped = trial.maps.carry(way, instance, start, certificate)
+        mapped = trial.maps.carry(way, instance, image, certificate)
         if (complaint := complaint_about(goal, mapped)) is not None:
             raise Fault(f"{way}-rejected", f"mapped {way} it is {brief(mapped)}: {complaint}")
     except Fault as fault:

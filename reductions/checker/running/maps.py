@@ -21,10 +21,22 @@ from reductions.checker.running.slips import cure_for_error, cure_for_open_bound
 from reductions.checker.running.subjects import AnyReduction, Subject, texts_of
 from reductions.checker.sandbox import StageLog
 from reductions.checker.sandbox.steps import StepCounter
+from reductions.models import image_from, labelling_of
+from reductions.models.formulation import Unsupported
+from reductions.models.instances import with_dropped
+from reductions.models.labels import Values
 
 Way = Literal["forward", "back"]
 Restating = Callable[[AnyReduction], AnyReduction]  # gives the same maps other claims
 _LONGEST_QUOTED = 300  # characters
+_MOST_DROPPED = 1000  # variables that are put back, since a map back may ask without end
+
+
+class VariablesDropped(Exception):
+    """The map back has read variables that the model lacks. The `completed` image has them."""
+
+    def __init__(self, completed: Problem):
+        self.completed = completed
 
 
 class Maps:
@@ -74,11 +86,21 @@ class Maps:
         stage, self.is_cold = "the map's first call" if self.is_cold else "the map", False
         return self._valid(self._call(stage, "map-raised", function, instance))
 
-    def carry(self, way: Way, instance: Problem, start: Problem, certificate: Any) -> Any:
-        """A certificate of `start`, which is the source `instance` or its image, mapped."""
-        function: Any = self.reduction.map_forward if way == "forward" else self.reduction.map_back
-        given = _as_given(start, certificate)
-        return self._call(f"the map {way}", f"{way}-rejected", function, instance, given)
+    def carry(self, way: Way, instance: Problem, image: Problem, certificate: Any) -> Any:
+        """A certificate of the source `instance` mapped forward, or one of its `image` back."""
+        stage, fault, reduction = f"the map {way}", f"{way}-rejected", self.reduction
+        function: Any = reduction.map_forward if way == "forward" else reduction.map_back
+        if way == "back":
+            given = reduction.given_back(image, _as_given(image, certificate))
+            try:
+                return self._call(stage, fault, function, instance, *given)
+            finally:
+                _require_variables(image, given[0])
+        mapped = self._call(stage, fault, function, instance, _as_given(instance, certificate))
+        try:
+            return model.certificate(image, mapped) if (model := labelling_of(image)) else mapped
+        except InputError as error:
+            raise Fault(fault, f"mapped forward it is {brief(mapped)}: {error}") from None
 
     def call(self, function: Callable[..., Any], instance: Problem, *more: Any) -> Any:
         """The result of a function that a claim has been given, such as a formula."""
@@ -95,7 +117,7 @@ class Maps:
             function = partial(self.counter.run, function)
         try:
             return self.stages.call(stage, function, instance, *more)
-        except (LimitExceeded, CannotStart):
+        except (LimitExceeded, CannotStart, Unsupported):
             raise
         except BaseException as error:
             found = _fault_of(error, fault, stage.removesuffix("'s first call"))
@@ -104,6 +126,12 @@ class Maps:
 
     def _valid(self, image: Any) -> Problem:
         target: type[Problem] = self.reduction.target
+        try:
+            image = image_from(image, target)
+        except (LimitExceeded, Unsupported):
+            raise
+        except InputError as error:
+            raise Fault("invalid-image", str(error)) from None
         if not isinstance(image, target):
             # One term or formula may belong to several languages.
             is_problem = isinstance(image, Problem) and is_dataclass(image)
@@ -160,6 +188,12 @@ def _fault_of(error: BaseException, fault: str, culprit: str) -> Fault:
         return Fault("invalid-image", account_of(error))
     fault = "out-of-memory" if isinstance(error, MemoryError) else fault
     return Fault(fault, f"{culprit} raises {account_of(error)}")
+
+
+def _require_variables(image: Problem, values: Any) -> None:
+    labelling, has_missed = labelling_of(image), isinstance(values, Values) and values.missed
+    if has_missed and labelling and len(labelling.formulation.dropped) < _MOST_DROPPED:
+        raise VariablesDropped(with_dropped(image, values.missed))
 
 
 def _as_given(instance: Problem, certificate: Any) -> Any:

@@ -6,7 +6,7 @@ import traceback
 
 from problems import Problem, ShapedProblem
 from problems.objectives import required_objective
-from problems.parts import singular
+from problems.parts import library_model_of, singular
 from problems.user_files import is_users
 
 _NO_LIST = re.compile(r"'int' (object )?(is not (iterable|subscriptable|a cont)|has no len)")
@@ -44,6 +44,11 @@ def cure_for_result(result: object, target: type[Problem]) -> str:
 def cure_for_open_bound(image: Problem) -> str:
     """What to do about an image that is no question, since it lacks its bound."""
     bound, target = required_objective(image).bound, type(image)
+    if library_model_of(image):
+        return (
+            "A model has no limit. To check its best solutions, claim optimum=True, "
+            f"keeps_answer=False. Or return from_model(model, {target.__name__}, limit=...)."
+        )
     return f"Give the image its {bound}, as in {target.__name__}({_fields(target)})."
 
 

@@ -1,0 +1,60 @@
+"""Step 4, for an image that stands for a library's model: variables that the library has dropped.
+
+Such a variable shows only when the map back asks for it. It is then put into the image, where it
+has no coefficient and so may take either value, and the test begins again.
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TypeVar
+
+from problems import Problem
+from problems.errors import quoted
+from problems.parts import spelled
+from reductions.checker.claims.claim import Trial
+from reductions.checker.findings import Fault, Row
+from reductions.checker.running.maps import VariablesDropped
+from reductions.models import labelling_of
+
+Result = TypeVar("Result")
+_LABELS_SHOWN = 5
+
+
+def with_all_variables(test: Callable[[Problem], Result], image: Problem) -> Result:
+    """`test(image)`, once the image has every variable that the map back reads."""
+    while True:
+        try:
+            return test(image)
+        except VariablesDropped as found:
+            image = found.completed
+
+
+def tested(test: Callable[[Trial], Result], trial: Trial) -> Result:
+    """`test(trial)`. A fault also tells what the library's model has to do with it."""
+    if labelling_of(trial.image) is None:
+        return test(trial)
+    untested = replace(trial)
+
+    def afresh(image: Problem) -> Result:
+        trial.image, trial.target, trial.is_open = image, untested.target, False
+        trial.evidence.clear()
+        return test(trial)
+
+    try:
+        return with_all_variables(afresh, trial.image)
+    except Fault as fault:
+        fault.rows += _about_dropped(trial.image)
+        raise
+
+
+def _about_dropped(image: Problem) -> list[Row]:
+    labelling = labelling_of(image)
+    if labelling is None or not (labels := labelling.formulation.dropped):
+        return []
+    more = ", ..." if len(labels) > _LABELS_SHOWN else ""
+    told = (
+        f"The map back reads {spelled(map(quoted, labels[:_LABELS_SHOWN]))}{more}, which the model "
+        "lacks. A variable without a coefficient may have either value, so both were tried. To "
+        "choose one yourself, write values.get(label, 0)."
+    )
+    return [Row("free", told, is_sentence=True)]

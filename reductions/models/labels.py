@@ -1,0 +1,166 @@
+"""The way between an instance and the model that it stands for: labels, values and units."""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from inspect import signature
+from typing import Any
+
+from deciders import solve
+from problems import FormulaProblem, LinearProblem, limits
+from problems.decimals import unscaled
+from problems.errors import InputError, quoted
+from problems.fields import from_numpy
+from problems.parts import Name, spelled
+from reductions.models.formulation import SPIN, Formulation, Helper, Label
+
+Decoder = Callable[..., Any]
+
+
+class Values(dict[Any, int]):
+    """The value of each variable by its label, as a map back gets them.
+
+    A label that the model lacks is taken for a variable that the library has dropped. Any value
+    is as good as another for it, so it gets its least, and is noted as `missed`.
+    """
+
+    def __init__(self, values: Mapping[Label, int], formulation: Formulation):
+        super().__init__(values)
+        self._label_of, self._usual = formulation.label_of, formulation.usual
+        self.missed: dict[Label, None] = {}
+
+    def __getitem__(self, key: Any) -> int:
+        return super().__getitem__(self._label_of(key))
+
+    def __missing__(self, label: Label) -> int:
+        if self._usual is None:
+            raise KeyError(label)
+        self.missed[label] = None
+        return self._usual[0]
+
+    def __contains__(self, key: object) -> bool:
+        return super().__contains__(self._label_of(key))
+
+    def get(self, key: Any, default: Any = None) -> Any:
+        return super().get(self._label_of(key), default)
+
+
+@dataclass(frozen=True)
+class Labelling:
+    """What an instance remembers of its model, whose variables are the instance's first ones.
+
+    `own` has the values that those take in the instance, which may have bits for spins or spins
+    for bits. The model's objective is that of the instance, plus `shift`, over `factor`.
+    """
+
+    formulation: Formulation
+    own: tuple[range, ...]
+    factor: int = 1
+    shift: int = 0
+    decoder: Decoder | None = None
+    is_formula: bool = False
+
+    def values(self, certificate: Any) -> Values:
+        """The user's variables, with the values that a certificate gives them."""
+        if self.is_formula:
+            true = set(certificate)
+            certificate = [int(v in true) for v in range(1, len(self.own) + 1)]
+        variables = zip(self.formulation.variables.items(), self.own, certificate, strict=False)
+        found = {
+            label: theirs[own.index(value)]
+            for (label, theirs), own, value in variables
+            if not isinstance(label, Helper)
+        }
+        return Values(found, self.formulation)
+
+    def arguments(self, map_back: Callable[..., Any], certificate: Any) -> tuple[Any, ...]:
+        """What a map back gets after the source: the values, and the decoder if it takes that."""
+        values = self.values(certificate)
+        if self.decoder is not None:
+            with suppress(TypeError, ValueError):
+                signature(map_back).bind("the source", values, self.decoder)
+                return values, self.decoder
+        return (values,)
+
+    def certificate(self, image: Any, given: Any) -> Any:
+        """The inverse of `values`. Variables that are not the user's get the best that they can."""
+        if not isinstance(given, Mapping):  # a certificate of the instance itself
+            return given
+        model = self.formulation
+        values = {model.label_of(key): from_numpy(value) for key, value in given.items()}
+        known: dict[int, int] = {}
+        for v, (label, theirs) in enumerate(model.variables.items(), start=1):
+            if label in values:
+                known[v] = self.own[v - 1][_place(label, values[label], theirs)]
+            elif label in model.dropped:
+                known[v] = self.own[v - 1][0]
+            elif not isinstance(label, Helper):
+                raise InputError(f"the variable {quoted(label)} is given no value")
+        if len(known) < image.variables and (best := _completed(image, known)) is not None:
+            return best
+        if self.is_formula:
+            return [v if known.get(v) else -v for v in range(1, image.variables + 1)]
+        return [known[v] if v in known else image.lower[v - 1] for v in image.variable_range]
+
+    def in_words(self, certificate: Any) -> str:
+        """A certificate, by the user's labels and values."""
+        values = self.values(certificate)
+        pairs = zip(names_for(list(values)), values.values(), strict=True)
+        return spelled(f"{f'x{name}' if type(name) is int else name} = {x}" for name, x in pairs)
+
+    def in_unit(self, number: int) -> int | Decimal | Fraction:
+        """A coefficient of the instance, in the user's units."""
+        if self.is_decimal:
+            return unscaled(number, self.factor)
+        return Fraction(number, self.factor) if number % self.factor else number // self.factor
+
+    def value_in_unit(self, value: int) -> int | Decimal | Fraction:
+        """A value of the instance's objective, as the model has it."""
+        return self.in_unit(value + self.shift)
+
+    @property
+    def is_decimal(self) -> bool:
+        """Whether the `factor` can be an instance's `scale`."""
+        return is_scale(self.factor)
+
+
+def is_scale(factor: int) -> bool:
+    """Whether numbers that are divided by it are decimals that an instance can hold."""
+    return bool(10**limits.PLACES % factor == 0)
+
+
+def names_for(labels: list[Label]) -> list[Name]:
+    """A name for each label. Where two labels read alike, the later gets a prime.
+
+    >>> names_for(["a", 1, "1", (1, "b")])
+    ['a', 1, "1'", "(1, 'b')"]
+    """
+    names: dict[str, Name] = {}
+    for label in labels:
+        plain = from_numpy(label)
+        name: Name = plain if type(plain) is int else str(plain) or "''"
+        while str(name) in names:
+            name = f"{name}'"
+        names[str(name)] = name
+    return list(names.values())
+
+
+def _place(label: Label, value: Any, values: range) -> int:
+    if not isinstance(value, int | float) or value % 1 or int(value) not in values:
+        allowed = "-1 or 1" if values == SPIN else f"from {values[0]} to {values[-1]}"
+        raise InputError(f"the variable {quoted(label)} must be {allowed}, not {quoted(value)}")
+    return values.index(int(value))
+
+
+def _completed(image: FormulaProblem | LinearProblem, known: dict[int, int]) -> list[int] | None:
+    if isinstance(image, FormulaProblem):
+        units = [[v if value else -v] for v, value in known.items()]
+        fixed: Any = image.rebuilt(clauses=[*image.clauses, *units])
+    else:
+        lower = [known.get(v, low) for v, low in enumerate(image.lower, start=1)]
+        upper = [known.get(v, high) for v, high in enumerate(image.upper, start=1)]
+        fixed = image.rebuilt(lower=lower, upper=upper, limit=None)
+    best = solve(fixed, workers=1).certificate
+    return None if best is None else list(best)
