@@ -30,8 +30,10 @@ if TYPE_CHECKING:
     from problems.catalogue.hitting_set import HittingSet as HittingSet
     from problems.catalogue.ilp import ILP as ILP
     from problems.catalogue.independent_set import IndependentSet as IndependentSet
+    from problems.catalogue.ising import Ising as Ising
     from problems.catalogue.job_sequencing import JobSequencing as JobSequencing
     from problems.catalogue.knapsack import Knapsack as Knapsack
+    from problems.catalogue.knapsack import SubsetSum as SubsetSum
     from problems.catalogue.max_cut import MaxCut as MaxCut
     from problems.catalogue.max_sat import MaxSat as MaxSat
     from problems.catalogue.max_two_sat import MaxTwoSat as MaxTwoSat
@@ -45,6 +47,7 @@ if TYPE_CHECKING:
     from problems.catalogue.sat import Sat as Sat
     from problems.catalogue.set_cover import SetCover as SetCover
     from problems.catalogue.set_packing import SetPacking as SetPacking
+    from problems.catalogue.sparse_tsp import SparseTSP as SparseTSP
     from problems.catalogue.steiner_tree import SteinerTree as SteinerTree
     from problems.catalogue.subgraph_isomorphism import SubgraphIsomorphism as SubgraphIsomorphism
     from problems.catalogue.three_d_matching import ThreeDMatching as ThreeDMatching
@@ -53,6 +56,15 @@ if TYPE_CHECKING:
     from problems.catalogue.tsp import TSP as TSP
     from problems.catalogue.value_knapsack import ValueKnapsack as ValueKnapsack
     from problems.catalogue.vertex_cover import VertexCover as VertexCover
+    from problems.catalogue.weighted_clique import WeightedClique as WeightedClique
+    from problems.catalogue.weighted_dominating_set import (
+        WeightedDominatingSet as WeightedDominatingSet,
+    )
+    from problems.catalogue.weighted_independent_set import (
+        WeightedIndependentSet as WeightedIndependentSet,
+    )
+    from problems.catalogue.weighted_set_packing import WeightedSetPacking as WeightedSetPacking
+    from problems.catalogue.weighted_vertex_cover import WeightedVertexCover as WeightedVertexCover
     from problems.dice import Dice as Dice
     from problems.errors import InputError as InputError
     from problems.errors import InputWarning as InputWarning
@@ -88,6 +100,8 @@ if TYPE_CHECKING:
     from problems.shapes.sets import SetSystemProblem as SetSystemProblem
     from problems.shapes.shaped import Ask as Ask
     from problems.shapes.shaped import ShapedProblem as ShapedProblem
+    from problems.shapes.weighted_graph import EdgeWeightedProblem as EdgeWeightedProblem
+    from problems.shapes.weighted_graph import VertexWeightedProblem as VertexWeightedProblem
     from problems.spaces.groups import GroupsOf as GroupsOf
     from problems.spaces.labellings import LabellingOf as LabellingOf
     from problems.spaces.labellings import Labels as Labels
@@ -119,6 +133,7 @@ if TYPE_CHECKING:
     PROBLEMS: dict[str, type[Problem]]
 
 _NAMES = {
+    "catalogue.knapsack": "SubsetSum",
     "dice": "Dice",
     "errors": "InputError InputWarning",
     "formats": "read_file read_instance",

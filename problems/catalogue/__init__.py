@@ -12,8 +12,8 @@ from problems.problem import Problem, hyphenated
 
 
 def problems_in(module: ModuleType) -> list[type[Problem]]:
-    """The problems that a module defines itself."""
-    classes = (value for value in vars(module).values() if isinstance(value, type))
+    """The problems that a module defines itself, each once."""
+    classes = dict.fromkeys(value for value in vars(module).values() if isinstance(value, type))
     return [c for c in classes if issubclass(c, Problem) and c.__module__ == module.__name__]
 
 

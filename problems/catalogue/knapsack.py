@@ -28,3 +28,6 @@ class Knapsack(NumberProblem):
 
     def self_reduce(self, ask: Ask) -> list[int]:
         return self.needed("weights", ask)
+
+
+SubsetSum = Knapsack

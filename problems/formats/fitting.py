@@ -99,6 +99,11 @@ def lacking_keys(kind: type[Problem], data: dict[str, Any]) -> set[str]:
     return _telling_keys(kind) - data.keys()
 
 
+def guessable_problems() -> list[type[Problem]]:
+    """All but those that are `by_name_only`, since their keys or their files are another's too."""
+    return [kind for kind in known_problems().values() if not vars(kind).get("by_name_only")]
+
+
 def _stated_problem(data: dict[str, Any], wanted: Wanted) -> Wanted:
     if "problem" in data:
         name = label(data["problem"], "'problem'")
@@ -114,7 +119,7 @@ def _likeliest_problem(data: dict[str, Any], wanted: Wanted, limit: Limit) -> ty
     def misfit(kind: type[Problem]) -> tuple[int, int]:
         return len(data.keys() - kind.__dataclass_fields__.keys()), len(lacking_keys(kind, data))
 
-    kinds = [k for k in known_problems().values() if data.keys() & _telling_keys(k)]
+    kinds = [k for k in guessable_problems() if data.keys() & _telling_keys(k)]
     least = min(map(misfit, kinds), default=(0, 0))
     best = [kind for kind in kinds if misfit(kind) == least]
     if assumed := [kind for kind in best if vars(kind).get("assumed")]:

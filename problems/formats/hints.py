@@ -5,9 +5,8 @@ from contextlib import suppress
 from typing import Any
 
 from problems.errors import InputError
-from problems.formats.fitting import lacking_keys
+from problems.formats.fitting import guessable_problems, lacking_keys
 from problems.formats.slots import slots_of
-from problems.registry import known_problems
 from problems.shapes.shaped import ShapedProblem
 from problems.text import held_warnings
 
@@ -16,7 +15,7 @@ def problems_that_read(read: Callable[[type[ShapedProblem]], dict[str, Any] | No
     """The problems for which `read` gives an instance, the likeliest first."""
     readings: dict[object, dict[str, Any] | None] = {}  # one for all problems that are alike
     taken = {}
-    for name, kind in known_problems().items():
+    for kind in guessable_problems():
         if not issubclass(kind, ShapedProblem):
             continue
         manner = type(kind.certificate), "directed" in kind.declared, getattr(kind, "directed", 0)
@@ -28,5 +27,5 @@ def problems_that_read(read: Callable[[type[ShapedProblem]], dict[str, Any] | No
             if (fields := readings[alike]) and not lacking_keys(kind, fields):
                 if "validate" in vars(kind):
                     kind.from_json(fields)
-                taken[name] = "edges" not in fields, "weights" in fields
+                taken[kind.name] = "edges" not in fields, "weights" in fields
     return sorted(taken, key=taken.__getitem__, reverse=True)

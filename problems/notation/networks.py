@@ -1,6 +1,6 @@
 """Graphs of networkx."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from problems.errors import InputError, quoted
@@ -9,15 +9,19 @@ from problems.fields import is_whole, listed
 
 def fields_of_network(
     graph: Any,
-    weights: str,
+    of_nodes: Mapping[str, str],
+    of_edges: Mapping[str, str],
     given: dict[str, Any],
     in_nodes: Collection[str],
     in_pairs: Collection[str],
 ) -> dict[str, Any]:
-    """The graph's fields, and the `given` ones, some of which list nodes or pairs of nodes."""
+    """The graph's fields, and the `given` ones, some of which list nodes or pairs of nodes.
+
+    `of_nodes` and `of_edges` name the field for each attribute. One that an item lacks is 1.
+    """
     nodes = sorted(graph) if all(map(is_whole, graph)) else list(graph)
     number = {node: i for i, node in enumerate(nodes, start=1)}
-    edges = list(graph.edges(data="weight", default=1))
+    edges = list(graph.edges(data=True))
     for u, v, _ in edges:
         if u == v:
             raise InputError(f"there is a loop at {quoted(u)}, and the graph must be simple")
@@ -25,7 +29,8 @@ def fields_of_network(
         "vertices": len(nodes),
         "edges": [(number[u], number[v]) for u, v, _ in edges],
         "names": [int(node) if is_whole(node) else str(node) for node in nodes],
-        **({weights: [_whole(weight) for *_, weight in edges]} if weights else {}),
+        **_numbers([graph.nodes[node] for node in nodes], of_nodes),
+        **_numbers([data for *_, data in edges], of_edges),
         **given,
     }
 
@@ -39,6 +44,13 @@ def fields_of_network(
     for field in given.keys() & in_pairs:
         fields[field] = [numbered(field, listed(pair, f"each of {field}")) for pair in given[field]]
     return fields
+
+
+def _numbers(items: list[dict[str, Any]], fields: Mapping[str, str]) -> dict[str, list[Any]]:
+    return {
+        field: [_whole(data.get(attribute, 1)) for data in items]
+        for attribute, field in fields.items()
+    }
 
 
 def _whole(weight: Any) -> Any:

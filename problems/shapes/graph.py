@@ -8,7 +8,8 @@ from typing import Any, Self, overload
 
 from problems.errors import InputError, quoted
 from problems.fields import all_within, from_numpy, is_list, is_whole, item_count, listed, store
-from problems.shapes.declared import OneForEach, of_shape
+from problems.parts import singular
+from problems.shapes.declared import REQUIRED, OneForEach, of_shape
 from problems.shapes.shaped import Ask, ShapedProblem
 
 Edge = tuple[int, int]
@@ -246,13 +247,16 @@ class GraphProblem(ShapedProblem):
         >>> Clique.from_networkx(networkx.path_graph("abc"), k=2)
         Clique(3, [[1, 2], [2, 3]], 2, names=['a', 'b', 'c'])
 
-        The edges' `weight` is kept if the problem has weights. A field such as `terminals` is given
-        in nodes, and one of edges in pairs of nodes.
+        The `weight` of the edges is kept if the problem has weights, and that of the nodes if it
+        needs one. A field such as `terminals` is given in nodes, and one of edges in their pairs.
         """
         from problems.notation.networks import fields_of_network
 
         subsets = cls.subsets_of("vertices"), cls.subsets_of("edges")
-        found = fields_of_network(graph, cls._weights_field(), fields, *subsets)
+        of_nodes = cls._required(cls._attributes("vertices"))
+        of_edges = cls._attributes("edges")
+        of_edges = cls._required(of_edges) | {a: n for a, n in of_edges.items() if a == "weight"}
+        found = fields_of_network(graph, of_nodes, of_edges, fields, *subsets)
         directed = cls._direction()
         if directed is None:
             return cls(**found | {"directed": graph.is_directed()})
@@ -262,21 +266,31 @@ class GraphProblem(ShapedProblem):
         return cls(**found)
 
     def to_networkx(self) -> Any:
-        """The graph with its names as nodes, and with the `weight` of each edge if it has one."""
+        """The graph with its names as nodes, and the `weight` of each edge or node that has one."""
         import networkx
 
         graph = networkx.DiGraph() if self.directed else networkx.Graph()
-        graph.add_nodes_from(map(self.name_of, self.vertex_range))
-        weights = getattr(self, self._weights_field(), ())
+        for i, v in enumerate(self.vertex_range):
+            graph.add_node(self.name_of(v), **self._numbers_at("vertices", i))
         for i, edge in enumerate(self.edges):
-            attributes = {"weight": self.in_unit(weights[i])} if weights else {}
-            graph.add_edge(*self.name_of(edge, "edges"), **attributes)
+            graph.add_edge(*self.name_of(edge, "edges"), **self._numbers_at("edges", i))
         return graph
 
+    def _numbers_at(self, part: str, i: int) -> dict[str, Any]:
+        fields = self._attributes(part).items()
+        return {attribute: self.in_unit(getattr(self, name)[i]) for attribute, name in fields}
+
     @classmethod
-    def _weights_field(cls) -> str:
+    def _attributes(cls, part: str) -> dict[str, str]:
+        """The fields with a number for each item, by attribute: `weight`, and then as `value`."""
         fields = cls.declared.items()
-        return next((n for n, k in fields if isinstance(k, OneForEach) and k.part == "edges"), "")
+        names = [n for n, kind in fields if isinstance(kind, OneForEach) and kind.part == part]
+        further = {singular(name): name for name in names[1:]}
+        return further | {"weight": names[0]} if names else {}
+
+    @classmethod
+    def _required(cls, attributes: dict[str, str]) -> dict[str, str]:
+        return {a: name for a, name in attributes.items() if cls.declared[name].default is REQUIRED}
 
     @classmethod
     def _direction(cls) -> bool | None:

@@ -9,7 +9,7 @@ from problems import limits
 from problems.errors import InputError, quoted
 from problems.fields import all_within, item_count, items, naturals, store
 from problems.parts import braced, spelled
-from problems.shapes.declared import of_shape
+from problems.shapes.declared import REQUIRED, OneForEach, of_shape
 from problems.shapes.shaped import ShapedProblem
 from problems.spaces.subsets import SubsetOf
 
@@ -117,4 +117,7 @@ class SetSystemProblem(ShapedProblem):
     def fields_in(cls, text: str) -> dict[str, Any] | None:
         from problems.notation.sets import set_fields
 
+        for name, kind in cls.declared.items():
+            if isinstance(kind, OneForEach) and kind.part == "sets":
+                return set_fields(text, name, are_needed=kind.default is REQUIRED)
         return set_fields(text)

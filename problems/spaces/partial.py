@@ -35,7 +35,7 @@ class Choices:
     def ask(self, slot: Slot) -> NoReturn:
         """End the verifier's run, since it cannot go on without this slot."""
         self.asked = slot
-        raise Undecided
+        raise Undecided(self)
 
     def pass_over(self) -> None:
         """Let the verifier's run go on after `Undecided`, with its next check."""

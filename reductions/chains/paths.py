@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from problems import Problem, problem_named
+from problems import PROBLEMS, Problem, problem_named
 from problems.errors import InputError, NotApplicable, quoted
 from problems.objectives import lacks_bound
 from problems.wording import suggestion
@@ -37,6 +37,12 @@ _ESTABLISHED = {
     "tsp": "sat",
     "vertex-cover": "hamiltonian-cycle independent-set set-cover",
 }
+# For the same reason, a chain between other problems never passes through these.
+_NO_DETOURS = {
+    *("ising", "pubo", "sparse-tsp", "longest-path", "graph-bisection", "quadratic-assignment"),
+    *("quadratic-knapsack", "multiple-knapsack", "weighted-set-packing", "weighted-clique"),
+    *("weighted-vertex-cover", "weighted-independent-set", "weighted-dominating-set"),
+}
 _TINY = 200  # the extent of an image that is not worth improving
 _WORTHWHILE = 2  # how many times smaller an image must be, to leave the shortest chain for it
 
@@ -53,7 +59,7 @@ def find_path(
     Where the classical and scheduling reductions make a chain, it yields only to a single step.
     """
     start, goal = (problem_named(p) if isinstance(p, str) else p for p in (source, target))
-    steps = many_one_steps(also)
+    steps = many_one_steps(start, goal, also)
     if (path := fewest_steps(start, goal, steps)) is None:
         raise NotApplicable(f"the catalogue has no reductions from {start.name} to {goal.name}")
     established = [
@@ -66,11 +72,17 @@ def find_path(
 
 def optimum_path(source: type[Problem], target: type[Problem], also: Path = ()) -> Path | None:
     """A shortest chain that keeps the optimum as well as the answer, if there is one."""
-    return fewest_steps(source, target, [step for step in many_one_steps(also) if step.optimum])
+    steps = many_one_steps(source, target, also)
+    return fewest_steps(source, target, [step for step in steps if step.optimum])
 
 
-def many_one_steps(also: Path) -> list[Step]:
-    return [step for step in (*also, *catalogue().values()) if step.is_many_one]
+def many_one_steps(start: type[Problem], goal: type[Problem], also: Path) -> list[Step]:
+    """The reductions that a chain between these problems may take."""
+    named = {start, goal, *(end for step in also for end in (step.source, step.target))}
+    offered = list(catalogue().values())
+    if _NO_DETOURS.isdisjoint(problem.name for problem in named if problem in PROBLEMS.values()):
+        offered = [step for step in offered if step.target.name not in _NO_DETOURS]
+    return [step for step in (*also, *offered) if step.is_many_one]
 
 
 def fewest_steps(start: type[Problem], goal: type[Problem], steps: Path) -> list[Step] | None:
@@ -96,7 +108,8 @@ def choose_path(instance: Problem, target: type[Problem] | str, also: Path = ())
     best = forecast.start
     for step in usual:
         best = forecast.after(best, step)
-    goal, steps, to_beat = usual[-1].target, many_one_steps(also), best.extent / _WORTHWHILE
+    goal, to_beat = usual[-1].target, best.extent / _WORTHWHILE
+    steps = many_one_steps(type(instance), goal, also)
     if best.extent <= _TINY:
         return usual
     waiting, passed = {type(instance): forecast.start}, set()

@@ -1,11 +1,11 @@
-"""QUBO: branch and bound for small forms and huge numbers, and maximum cuts for all others."""
+"""QUBO and Ising: branch and bound for small forms and huge numbers, else maximum cuts."""
 
 from collections.abc import Callable, Iterator
 
 from deciders.deadline import Deadline
-from deciders.incumbent import Incumbent
+from deciders.incumbent import Incumbent, View
 from deciders.methods import enumerates, searches
-from problems import QUBO
+from problems import QUBO, Ising
 
 Found = tuple[int, list[int]]  # an energy, and the bits that have it
 
@@ -24,7 +24,30 @@ def search_bits(p: QUBO, best: Incumbent) -> None:
         _by_russian_dolls(p, best)
 
 
-def _by_russian_dolls(p: QUBO, best: Incumbent) -> None:
+@searches(Ising, rests_on="cuts")
+def search_spins(p: Ising, best: Incumbent) -> None:
+    """The same searches, with s = 2x - 1, or with a new vertex 0 whose spin is 1."""
+    best.offer([1] * p.variables)
+    best.narrow(p.reach()[0])
+    terms = [(i, j, 2 * c if i == j else 4 * c) for i, j, c in p.terms]
+    terms += [(v, v, -2 * c) for i, j, c in p.terms if i != j for v in (i, j)]
+    all_down, all_up = (p.objective_value([spin] * p.variables) for spin in (-1, 1))
+    in_bits = View(best, lambda bits: [2 * bit - 1 for bit in bits], offset=all_down)
+    with best.deadline.attempt(_FIRST_TRY):
+        _by_russian_dolls(QUBO(p.variables, terms), in_bits)
+        return
+    from deciders.classical.cuts.search import search_heavy_cuts
+    from deciders.classical.cuts.weights import CutView
+
+    def spins(side: set[int]) -> list[int]:
+        return [1 if (v in side) == (0 in side) else -1 for v in p.variable_range]
+
+    edges = {(0 if i == j else i, j): c for i, j, c in p.terms}
+    if not search_heavy_cuts(CutView(best, edges, spins, factor=-2, offset=all_up)):
+        _by_russian_dolls(QUBO(p.variables, terms), in_bits)
+
+
+def _by_russian_dolls(p: QUBO, best: Incumbent | View) -> None:
     for _, bits in _Dolls(p, best.deadline).within(0, lambda: best.wanted):
         best.offer(bits)
 

@@ -11,7 +11,7 @@ Weights = list[dict[int, int]]  # for each vertex, from 0, those of its edges by
 
 
 class CutView(View):
-    """A search for heavy cuts, where a cut is worth its weight times `factor / divisor`.
+    """A search for heavy cuts, where a cut is worth weight · `factor / divisor` + `offset`.
 
     It sees only the vertices that have an edge, and weights without a common divisor. It offers a
     cut as the side of each vertex, 0 or 1.
@@ -24,6 +24,7 @@ class CutView(View):
         certificate: Callable[[set[int]], object],  # from the vertices of one side
         factor: int = 1,
         divisor: int = 1,
+        offset: int = 0,
     ):
         edges = {edge: weight for edge, weight in edges.items() if weight}
         self.edge_count, common = len(edges), gcd(*edges.values()) or 1
@@ -38,7 +39,7 @@ class CutView(View):
             best.deadline.tick(len(edges))
             return certificate({v for v, is_in in zip(vertices, sides, strict=True) if is_in})
 
-        super().__init__(best, certificate_of, factor * common, divisor=divisor)
+        super().__init__(best, certificate_of, factor * common, offset, divisor)
 
 
 class Edges(Kernel):

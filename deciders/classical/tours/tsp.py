@@ -3,9 +3,10 @@
 from contextlib import suppress
 
 from deciders.incumbent import Incumbent
-from deciders.methods import searches
-from deciders.settings import Declined
-from problems import TSP
+from deciders.methods import decides, searches, tuned_for
+from deciders.search import find_certificate
+from deciders.settings import Declined, Settings
+from problems import TSP, SparseTSP, limits
 
 _FIRST_TRY = 100_000  # steps
 _MOST_FOR_FIRST_TRY = 12  # cities
@@ -29,6 +30,21 @@ def search_tours(p: TSP, best: Incumbent) -> None:
         BranchAndCut(p, best).search()
         return
     by_branch_and_bound(p, best)
+
+
+@decides(SparseTSP)
+def tour_along_edges(p: SparseTSP, settings: Settings) -> list[int] | None:
+    """The same search, where a missing edge is longer than the limit."""
+    if p.vertices < 3 or any(len(p.neighbours(v)) < 2 for v in p.vertex_range):
+        return None
+    if p.vertices**2 > limits.DISTANCES:
+        raise Declined("the table of all distances would be too large")
+    settings.deadline.tick(p.vertices**2 // 4)
+    limit = sum(p.weights) if p.limit is None else min(p.limit, sum(p.weights))
+    rows = [[p.arcs.get((u, v), limit + 1) for v in p.vertex_range] for u in p.vertex_range]
+    search = tuned_for(TSP, "decides")
+    assert search
+    return find_certificate(TSP(rows, limit), search, settings)
 
 
 def by_branch_and_bound(p: TSP, best: Incumbent) -> None:

@@ -58,7 +58,8 @@ def shortest_chain(
     """That of `find_path`, unless one has fewer steps: each step blurs the gadgets further."""
     if not (usual := find_path(type(instance), to, also)):
         raise NotApplicable(f"this is an instance of {instance.name} already; reduce it to another")
-    shortest = fewest_steps(type(instance), usual[-1].target, many_one_steps(also))
+    start, goal = type(instance), usual[-1].target
+    shortest = fewest_steps(start, goal, many_one_steps(start, goal, also))
     return min(usual, shortest or usual, key=len)
 
 

@@ -1,7 +1,12 @@
-"""Graphs as people type them: `a-b b-c`, `a->b`, `a-b:5`, or `St-Malo -- Le Mans`."""
+"""Graphs as people type them: `a-b b-c`, `a->b`, `a-b:5`, or `St-Malo -- Le Mans`.
+
+Where the problem has such numbers, `a:5` is the weight of a vertex, `a:5:2` gives two numbers, and
+`capacity=9` is a number of the whole instance.
+"""
 
 import re
 from collections.abc import Iterator
+from itertools import accumulate, chain
 from typing import Any, NamedTuple, NoReturn
 
 from problems import limits
@@ -12,7 +17,8 @@ from problems.formats.slots import slots_of
 from problems.formats.source import Evidence, Source
 from problems.formats.tables.numbers import Numbers
 from problems.notation.names import QUOTED, name_in, numbering, without_comments
-from problems.parts import Name
+from problems.parts import Name, singular
+from problems.shapes.declared import REQUIRED
 from problems.shapes.graph import GraphProblem
 
 _WORD = r"""[^\s,;:"<>→←—–=()\[\]{}-]++"""
@@ -21,6 +27,7 @@ _PLAIN_LINK = r"-*>|→|--|[—–]|\s-\s"  # unlike a hyphen, which may stand w
 _HAS_LINK = rf"[^\s,;][—–→-](?<!\d[eE]-(?=\d+\s*?(?:\n|$)))|\s(?:{_LINK})(?!\d)"
 # A comma and digits belong to the weight, unless they begin the next edge, as in 1-2:5,2-3:4.
 _WEIGHT = rf"[^\s,;]*+(?:,\d[\d.]*+(?![^\s,;]|[ \t]*+(?:{_LINK})))*+"
+_WEIGHED_VERTEX = r"[\s,]*+[^\n:]++:[ \t]*+[\d.]"
 _SHORT_WORDS = r"(?:[^\W\d]?+\d*+(?:[-–— ]|$))++"  # as in a-b, 1-2 or v1-v2
 _WEIGHT_AFTER_A_BLANK = (
     rf"(?m)^([ \t]*+{_WORD} ?(?:{_LINK}) ?{_WORD})[ \t](?=[ \t]*+-?\d[\d.,]*+\s*?$)"
@@ -35,6 +42,13 @@ class _Edge(NamedTuple):
     weight: str | None = None
     is_arrow: bool = False
     weight_at: int = 0
+
+
+class _Word(NamedTuple):
+    """A number as it is typed, and its place in the text."""
+
+    text: str
+    at: int
 
 
 def has_links(text: str) -> bool:
@@ -59,9 +73,12 @@ def read_typed_graph(source: Source, wanted: type[GraphProblem]) -> dict[str, An
     >>> read_typed_graph(Source("a-b-c d"), Clique)
     {'vertices': 4, 'edges': [(1, 2), (2, 3)], 'names': ['a', 'b', 'c', 'd']}
     """
-    weights = next(iter(slots_of(wanted).lists), "")
+    slots = slots_of(wanted)
+    weights = next(iter(slots.lists), "")
     directed = None if "directed" in wanted.declared else wanted.directed
-    text = _without_title(without_comments(source.tidied), source)
+    text, amounts = _without_amounts(without_comments(source.tidied), slots.amounts)
+    if not (slots.vertex_lists and re.match(_WEIGHED_VERTEX, text)):
+        text = _without_title(text, source)
     limits.require_few(r"[^\s,;:>-]+", text, 3 * limits.LINES, "names and weights")
     with_colons, count = re.subn(_WEIGHT_AFTER_A_BLANK, r"\1:", text)
     if count > 1:
@@ -75,7 +92,7 @@ def read_typed_graph(source: Source, wanted: type[GraphProblem]) -> dict[str, An
     seen: set[object] = set()
     for edge in found:
         if len(edge.ends) == 1:
-            if edge.ends[0] in joined:
+            if edge.ends[0] in joined and edge.weight is None:
                 _fail(
                     text, edge.at, f"{edge.ends[0]} stands alone here but has edges; is - missing?"
                 )
@@ -88,7 +105,10 @@ def read_typed_graph(source: Source, wanted: type[GraphProblem]) -> dict[str, An
             )
             _fail(text, edge.at, f"this graph is {kind}")
         if edge.weight is not None and not weights:
-            _fail(text, edge.at, "this edge has a weight, and the problem has none")
+            hint = (
+                "; the weight of a vertex stands apart, as in a-b a:5" if slots.vertex_lists else ""
+            )
+            _fail(text, edge.at, f"this edge has a weight, and the problem has none{hint}")
         key = edge.ends if is_directed else frozenset(edge.ends)
         if key in seen and edge.weight is not None and weights:
             _fail(text, edge.at, "this edge is repeated, so it would have two weights")
@@ -97,9 +117,50 @@ def read_typed_graph(source: Source, wanted: type[GraphProblem]) -> dict[str, An
         seen.add(key)
     pairs = [tuple(map(number.get, edge.ends)) for edge in edges]
     fields: dict[str, Any] = {"vertices": len(number), "edges": pairs, "names": list(number)}
-    if edges and edges[0].weight is not None:
-        fields |= whole_fields({weights: _weights(text, edges, source)})
-    return fields | ({"directed": is_directed} if directed is None else {})
+    of_vertices = _vertex_numbers(text, found, slots.vertex_lists)
+    of_edges = [_Word(edge.weight, edge.weight_at) for edge in edges if edge.weight is not None]
+    words = [*of_edges, *chain(*of_vertices.values()), *amounts.values()]
+    value = dict(zip(words, _numbers(text, words, source), strict=True))
+    numbers: dict[str, Any] = {name: value[word] for name, word in amounts.items()}
+    if of_edges or (weights and not edges):
+        numbers[weights] = [value[word] for word in of_edges]
+    for i, name in enumerate(slots.vertex_lists):
+        if of_vertices or wanted.declared[name].default is REQUIRED:
+            numbers[name] = [value[of_vertices[v][i]] if v in of_vertices else 1 for v in number]
+    return fields | whole_fields(numbers) | ({"directed": is_directed} if directed is None else {})
+
+
+def _without_amounts(text: str, names: tuple[str, ...]) -> tuple[str, dict[str, _Word]]:
+    """The text with a comma and blanks in place of each `capacity=9`, and those numbers."""
+    amounts = {}
+    for name in names:
+        if found := re.search(rf"(?<![^\s,;]){name} *= *({_WEIGHT})", text):
+            amounts[name] = _Word(found[1], found.start(1))
+            text = text[: found.start()] + ",".ljust(len(found[0])) + text[found.end() :]
+    return text, amounts
+
+
+def _vertex_numbers(
+    text: str, found: list[_Edge], fields: tuple[str, ...]
+) -> dict[Name, list[_Word]]:
+    """For each vertex that has any, a number for each of the fields."""
+    numbers: dict[Name, list[_Word]] = {}
+    for (vertex, *other_end), at, weight, _, weight_at in found:
+        if other_end or weight is None:
+            continue
+        if not fields:
+            _fail(text, at, "this vertex has a weight, and the problem has none")
+        if vertex in numbers:
+            _fail(text, at, f"{vertex} has a weight already")
+        if len(words := weight.split(":")) != len(fields):
+            _fail(
+                text,
+                at,
+                f"expected {':'.join([str(vertex), *map(str.upper, map(singular, fields))])}",
+            )
+        places = accumulate((len(word) + 1 for word in words), initial=weight_at)
+        numbers[vertex] = list(map(_Word, words, places))
+    return numbers
 
 
 def _without_title(text: str, source: Source) -> str:
@@ -165,7 +226,7 @@ def _linked(text: str, name: str) -> Iterator[_Edge]:
             last, link = _Edge(ends, link.start(), None, link[0][-1] in ">→"), None
         elif kind == "link" and last and last.weight is None:
             link = token
-        elif kind == "weight" and last and len(last.ends) == 2 and last.weight is None:
+        elif kind == "weight" and last and last.weight is None:
             last = last._replace(weight=token[kind], weight_at=token.start(kind))
         elif kind in ("name", "end"):
             yield from [last] if last else []
@@ -174,17 +235,17 @@ def _linked(text: str, name: str) -> Iterator[_Edge]:
             _fail(text, token.start(), f"expected an edge such as a-b, found {quoted(token[0])}")
 
 
-def _weights(text: str, edges: list[_Edge], source: Source) -> list[Exact]:
-    words = [edge.weight or "" for edge in edges]
+def _numbers(text: str, typed: list[_Word], source: Source) -> list[Exact]:
+    words = [word.text for word in typed]
     with_comma = next((word for word in words if "," in word), None)
     if with_comma and source.words.isdisjoint(["decimal-comma", "decimal-point"]):
         source.guess(f"{with_comma} is one number")
     numbers, weights = Numbers(words, source), []
-    for edge, word in zip(edges, words, strict=True):
+    for word, at in typed:
         try:
             weights.append(numbers.read(Line(0, ""), word, "a weight", signed=True))
         except InputError as error:
-            _fail(text, edge.weight_at, str(error).removeprefix("line 0: "))
+            _fail(text, at, str(error).removeprefix("line 0: "))
     return weights
 
 

@@ -253,6 +253,7 @@ def _pattern(looks: Looks, pattern: GraphProblem, beside: list[Shape]) -> list[S
 
 
 _EXAMPLES = [
+    "a-b b-c c-a c-d d-e e-b a:3 b:6 c:2 d:4 e:1",
     "a-b b-c c-a c-d d-e e-b",
     "a->b b->c c->d d->a c->a",
     "a-b b-c c-a c-d",

@@ -20,5 +20,11 @@ def set_shapes(looks: Looks) -> list[Shape]:
     return grid_shapes(looks, columns, rows)
 
 
-_EXAMPLES = ["{a, b} {b, c} {c, d} {a, c, d}", "{a, b} {b, c} {c}", "{a} {a, b}"]
+_EXAMPLES = [
+    '{"problem": "weighted-set-packing", "elements": 4, "sets": [[1,2],[2,3],[3,4],[1,3,4]],'
+    ' "weights": [2,6,3,5], "names": ["a","b","c","d"]}',
+    "{a, b} {b, c} {c, d} {a, c, d}",
+    "{a, b} {b, c} {c}",
+    "{a} {a, b}",
+]
 DRAWING = Drawing(SetSystemProblem, set_shapes, _EXAMPLES)

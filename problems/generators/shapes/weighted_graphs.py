@@ -1,0 +1,56 @@
+"""The generators of graphs with weights.
+
+A penalty that is too low mostly shows only where a few weights dwarf the others, and often at a
+vertex that leaves no choice. Unrelated numbers on the usual families seldom give that.
+"""
+
+from collections.abc import Iterator
+from itertools import combinations, count
+
+from problems.dice import Dice
+from problems.generators.generator import Data, size_at
+from problems.generators.shapes.graphs import Graphs
+from problems.shapes.graph import Edge
+from problems.shapes.weighted_graph import EdgeWeightedProblem, VertexWeightedProblem
+
+
+class VertexWeightedGraphs(Graphs):
+    shape = VertexWeightedProblem
+
+    def structured_shapes(self, dice: Dice) -> Iterator[Data]:
+        for turn, usual in zip(count(), super().structured_shapes(dice)):
+            yield usual
+            vertices = max(3, min(size_at(dice, turn), dice.randint(5, 9)))
+            lopsided = self._with_an_outsider(dice, vertices)
+            yield self._weighed(dice, dice.choice([usual, lopsided, lopsided]))
+
+    def _with_an_outsider(self, dice: Dice, vertices: int) -> Data:
+        """A graph that is complete or nearly so, and a last vertex of low degree."""
+        core = range(1, vertices)
+        edges = dice.some(list(combinations(core, 2)), dice.choice([1, 1, 0.9, 0.7]))
+        edges += [(v, vertices) for v in dice.shuffled(core)[: dice.choice([1, 2, 2, 2, 3])]]
+        if directed := dice.choice(self._directions()):
+            edges += [(v, u) for u, v in dice.some(edges, 0.7)]
+        return self._fields(vertices, edges, directed)
+
+    def _weighed(self, dice: Dice, graph: Data) -> Data:
+        vertices = graph["vertices"]
+        return graph | {"weights": uneven(dice, vertices, [vertices - 1])}
+
+
+class EdgeWeightedGraphs(VertexWeightedGraphs):
+    shape = EdgeWeightedProblem  # type: ignore[assignment]
+
+    def _weighed(self, dice: Dice, graph: Data) -> Data:
+        edges: list[Edge] = graph["edges"]
+        at_the_last = [i for i, edge in enumerate(edges) if graph["vertices"] in edge]
+        return graph | {"weights": uneven(dice, len(edges), at_the_last)}
+
+
+def uneven(dice: Dice, count: int, likeliest: list[int]) -> list[int]:
+    """Small weights, but for a few that are far larger or 0, mostly at the `likeliest` places."""
+    numbers = dice.choices(dice.choice([[1], [1], [1], [1, 2], [0, 1], [1, 2, 3, 5]]), k=count)
+    places = likeliest if likeliest and dice.chance(0.7) else range(count)
+    for place in dice.shuffled(places)[: dice.choice([1, 1, 1, 2, 3])] if count else ():
+        numbers[place] = dice.choice([0, count, 10, 100, 100, 1000])
+    return numbers

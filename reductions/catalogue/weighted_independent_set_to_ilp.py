@@ -1,0 +1,35 @@
+"""A row for each edge."""
+
+from collections.abc import Collection, Sequence
+
+from problems import ILP, WeightedIndependentSet
+from reductions.algebra import Model, as_bits, picked, total
+from reductions.naming import same_parts
+from reductions.reduction import reduction
+
+SIZE = {"variables": "vertices", "rows": "edges", "entries": "2*edges", "bits": "bits + 1"}
+
+
+@reduction(WeightedIndependentSet, ILP, SIZE, optimum=lambda _, weight: weight, parsimonious=True)
+def weighted_independent_set_to_ilp(p: WeightedIndependentSet) -> ILP:
+    """The bits at the ends of an edge add up to 1 at most, as those of an independent set do.
+
+    The objective is the weight of the vertices whose bit is 1.
+    """
+    model = Model()
+    x = model.bits("x", p.vertex_range, p.name_of)
+    model.require(*(x[u] + x[v] <= 1 for u, v in p.edges))
+    return model.maximize(total(p.weight(v) * x[v] for v in x), p.k)
+
+
+same_parts(weighted_independent_set_to_ilp, variables="vertices")
+
+
+@weighted_independent_set_to_ilp.forward
+def set_bits(p: WeightedIndependentSet, chosen: Collection[int]) -> list[int]:
+    return as_bits(p.vertex_range, chosen)
+
+
+@weighted_independent_set_to_ilp.back
+def read_bits(p: WeightedIndependentSet, bits: Sequence[int]) -> list[int]:
+    return picked(p.vertex_range, bits)
