@@ -130,7 +130,9 @@ class Problem:
     def to_json(self) -> dict[str, Any]:
         """The instance in the shape that `from_json` reads."""
         values = {field.name: getattr(self, field.name) for field in fields(self)}
-        return {"problem": self.name} | {k: plain(v) for k, v in values.items() if v is not None}
+        required = {f.name for f in fields(self) if f.default is f.default_factory is MISSING}
+        given = {k: plain(v) for k, v in values.items() if v is not None or k in required}
+        return {"problem": self.name} | given
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> Self:

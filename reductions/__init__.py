@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from problems.interpreter.exports import on_demand
+from reductions.algorithm import Algorithm, algorithm
 from reductions.chains.compose import compose
 from reductions.chains.paths import choose_path, find_path
 from reductions.naming import digits_of, layout_of, parts_of, same_parts
@@ -25,9 +26,11 @@ else:
     )
 
 __all__ = [
+    "Algorithm",
     "Model",
     "Reduction",
     "Report",
+    "algorithm",
     "as_bits",
     "assert_gadget",
     "assert_reduction",

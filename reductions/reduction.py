@@ -10,8 +10,9 @@ from problems.interpreter.headroom import with_headroom
 from problems.objectives import objective_of
 from problems.parts import library_model_of
 from problems.problem import Problem
+from reductions.checkable import Checkable
+from reductions.checkable import Source as Source
 
-Source = TypeVar("Source", bound=Problem)
 Target = TypeVar("Target", bound=Problem)
 CertificateMap = Callable[[Source, Any], Any]
 OptimumFormula = Callable[[Source, Any], int]
@@ -37,7 +38,7 @@ class Naming:
 
 
 @dataclass(eq=False)
-class Reduction(Generic[Source, Target]):
+class Reduction(Checkable[Source], Generic[Source, Target]):
     """A polynomial-time many-one reduction. Calling it maps an instance.
 
     Both certificate maps take the source instance and a certificate. `size` bounds each size of
@@ -46,6 +47,7 @@ class Reduction(Generic[Source, Target]):
     the reductions of which it was composed, if any.
     """
 
+    noun = "map"
     source: type[Source]
     target: type[Target]
     map_instance: Callable[[Source], Target]
@@ -63,8 +65,7 @@ class Reduction(Generic[Source, Target]):
     naming: Naming = field(default_factory=Naming, init=False)
 
     def __post_init__(self) -> None:
-        if self.precondition is not None and not callable(self.precondition):
-            raise InputError(f"{self.name}: the precondition must be a function of the instance")
+        super().__post_init__()
         if not (self.optimum in (None, False, True) or callable(self.optimum)):
             raise InputError(f"{self.name}: optimum must be True, or a function (instance, value)")
         if self.optimum and objective_of(self.target) is None:
@@ -79,8 +80,7 @@ class Reduction(Generic[Source, Target]):
 
     @with_headroom
     def __call__(self, instance: Source) -> Target:
-        if not self.applies_to(instance):
-            raise NotApplicable(f"{self.name} has a precondition: {self.precondition_in_words}")
+        self.require_precondition(instance)
         if library_model_of(instance):  # lest it pass for a model of this map's
             instance = replace(instance)
         if isinstance(image := self.map_instance(instance), Problem):
@@ -115,27 +115,9 @@ class Reduction(Generic[Source, Target]):
         """Whether it keeps the answer of every instance, so that any chain may rely on it."""
         return self.keeps_answer and self.precondition is None
 
-    def applies_to(self, instance: Source) -> bool:
-        """Whether the instance meets the precondition, if there is one."""
-        return self.precondition is None or bool(self.precondition(instance))
-
     @property
-    def precondition_in_words(self) -> str:
-        """The first paragraph of the precondition's docstring, or else its name."""
-        if self.precondition is None:
-            return ""
-        name = getattr(self.precondition, "__name__", "")
-        if not name.isidentifier():  # a lambda, or an object whose docstring is its class's
-            return "the condition that its decorator states"
-        told = " ".join((getdoc(self.precondition) or "").partition("\n\n")[0].split()).rstrip(".")
-        if told[1:2].islower() or told[1:2] == " ":
-            told = told[0].lower() + told[1:]
-        return told or name.strip("_").replace("_", " ")
-
-    @property
-    def argument_in_words(self) -> str:
-        """The `argument` without its example."""
-        return self.argument.partition(">>>")[0].strip()
+    def functions(self) -> tuple[Callable[..., Any], ...]:
+        return self.map_instance, *filter(None, (self.map_forward, self.map_back))
 
     def forward(self, function: Map) -> Map:
         """Decorate the map from a certificate of the source to one of its image."""

@@ -44,7 +44,8 @@ def say_catalogue(arriving: Iterable[Report], as_json: bool, verbose: bool) -> E
 
 
 def _say_report(report: Report, verbose: bool, named: bool = False) -> None:
-    function = f" ({report.profile.choices[0]})" if named else ""
+    choice = report.profile.choices[0] if named else ""
+    function = f" ({choice})" if choice and not report.name.startswith(f"{choice} ") else ""
     say(verdict(report.verdict), f": {report.name}{function}: {report.headline}")
     say("\n".join(report.lines(verbose, min(WIDTH, get_terminal_size((WIDTH, 0)).columns))))
 

@@ -137,7 +137,9 @@ def check_and_prove(subject: Subject, options: Options) -> Report:
         is_refuted and (report.minimal or report.fault not in _WRONG_ANSWERS)
     ):
         return report
-    proof = _prove_in_child(subject, options.get("time_limit"))
+    proof = BoundedProof("undecided", reason="a proof needs a many-one reduction")
+    if report.profile.has_image:
+        proof = _prove_in_child(subject, options.get("time_limit"))
     if proof.counterexample is not None:
         text = json.dumps(proof.counterexample)
         if (confirmed := check_instance(subject, text)).verdict != "refuted":

@@ -17,7 +17,7 @@ class Attempts:
     """The `decider` with a memory. `length` is that of the image in hand, as text."""
 
     def __init__(self, decider: Decider, is_thrifty: bool):
-        self.decider, self._is_thrifty, self.length = decider, is_thrifty, 0
+        self.decider, self.is_thrifty, self.length = decider, is_thrifty, 0
         self._decided: Counter[int] = Counter()  # by the class of their size
         self._undecided: Counter[int] = Counter()
         self._optima: dict[str, tuple[str, Optimum]] = {}
@@ -48,7 +48,7 @@ class Attempts:
         return self._optima[whose][1]
 
     def _may_succeed(self) -> bool:
-        if not self._is_thrifty or not self._undecided:
+        if not self.is_thrifty or not self._undecided:
             return True
         failures = sum(n for size, n in self._undecided.items() if size <= self._size_class)
         successes = sum(n for size, n in self._decided.items() if size >= self._size_class)

@@ -6,7 +6,6 @@ of its trial, and the batch is run again up to that number to learn the instance
 """
 
 import os
-import re
 import threading
 from collections.abc import Iterator
 from contextlib import suppress
@@ -59,9 +58,9 @@ _KINDS: dict[str, type[Instances]] = {
 _SECONDS_FOR_A_CALL = 1.0
 _SECONDS_FOR_A_RUNG = 2.0
 _STEPS_BETWEEN_REPORTS = 60_000
+_EFFORT_TO_WARM_UP = 10_000
 _LONGEST_RETRIED = 1_000  # characters of a source
 _FAULTS = {"hung": "map-hung", "died": "map-died", "memory": "out-of-memory"}
-_NUMBER = re.compile(r"\d+")
 
 
 class _Kept(threading.local):
@@ -224,7 +223,7 @@ def _trials(maps: Maps, batch: Batch, end: float, last: int | None = None) -> It
         comparer = Comparer(maps, batch.effort, work, kind.is_thrifty)
         instances = kind(batch, comparer)
         news, reported, lesser = Result(), 0, None
-        for number, case in enumerate(instances.cases()):
+        for number, case in enumerate(map(comparer.posed, instances.cases())):
             if last is not None:
                 yield Trying(side(case.instance))
             if number == last or (work.is_used_up and last is None):
@@ -271,7 +270,8 @@ def _ladders(maps: Maps, brief: bool) -> Iterator[Any]:
     with own_problems():
         work = Work()
         yield from warm_up(maps)
-        yield from climb(maps, brief)
+        if maps.checked.is_polynomial:
+            yield from climb(maps, brief)
         grows = brief and not maps.ordinary_only and grows_with_its_bound(maps)
         yield Result(grows_with_its_bound=grows, seconds=work.seconds)
 
@@ -295,7 +295,6 @@ def _note(news: Result, maps: Maps, instance: Problem, outcome: Outcome) -> None
 def trace_of(maps: Maps, instance: Problem, outcome: Outcome) -> Tried:
     """What the tally needs to know of a trial."""
     text, generator = text_of(instance), maps.generator
-    numbers = map(int, _NUMBER.findall(text)) if maps.has_numbers else ()
     return Tried(
         outcome.result,
         outcome.methods,
@@ -303,7 +302,7 @@ def trace_of(maps: Maps, instance: Problem, outcome: Outcome) -> Tried:
         blake2b(text.encode(), digest_size=8).digest(),
         blake2b(outcome.image.encode(), digest_size=8).digest(),
         generator.count(instance),
-        max(numbers, default=0).bit_length(),
+        maps.bits_of(instance),
         (len(text), len(outcome.image)),
         outcome.answer,
         instance.to_json() if outcome.answer and len(text) <= _LONGEST_RETRIED else None,
@@ -317,7 +316,7 @@ def warm_up(maps: Maps) -> Iterator[Trying]:
         drawn = (maps.generator.random(Dice(seed), 1 + seed // 3) for seed in range(20))
         if (first := next(filterfalse(maps.sets_aside, chain(tiny, drawn)), None)) is None:
             return
-        yield Trying(side(first))
+        yield Trying(side(first := maps.posed(first)))
         with suppress(Fault, LimitExceeded):
             if maps.applies_to(first):
-                maps.image(first)
+                Comparer(maps, _EFFORT_TO_WARM_UP, Work()).run(first)

@@ -1,17 +1,19 @@
 """Step 4: the trial of one instance, which tests each claim. It runs in the sandbox."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from time import monotonic
 from typing import NamedTuple
 
 from problems import Problem
 from problems.errors import LimitExceeded
+from problems.objectives import loosest
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims import claims_of
 from reductions.checker.claims.claim import Trial
 from reductions.checker.deciding import Decider
-from reductions.checker.findings import UNKNOWN, Answer, Fault, Finding, Level, text_of
+from reductions.checker.findings import UNKNOWN, Answer, Fault, Finding, GivenUp, Level, text_of
 from reductions.checker.library_models import tested
 from reductions.checker.running.maps import Maps
 from reductions.checker.running.program import Program
@@ -41,7 +43,7 @@ class Outcome(NamedTuple):
     """A trial that showed no fault: `yes`, `no`, or the reason why it was skipped."""
 
     result: str
-    image: str = ""  # as `text_of` gives it
+    image: str = ""  # or whatever else the function has returned, as text
     methods: tuple[str, str] = ("", "")
     evidence: tuple[tuple[str, int], ...] = ()  # what the claims have done
     answer: str = ""  # of the source, where only the image is undecided
@@ -61,12 +63,21 @@ class Comparer:
     """Tries instances. If `thrifty`, it passes over images as large as those that defeated it."""
 
     def __init__(self, maps: Maps, effort: int, work: Work, thrifty: bool = False):
-        self.maps, self.work, self.claims = maps, work, claims_of(maps.reduction)
-        self.decider = Decider(maps.reduction.target, effort, work)
+        self.maps, self.work, self.claims = maps, work, claims_of(maps.checked)
+        self.decider = Decider(maps.checked.target, effort, work)
         self.attempts = Attempts(self.decider, thrifty)
+        self.run = self.claims[0].runner(maps, self.attempts)
+
+    def posed(self, case: Case) -> Case:
+        """The case without its bound, if that is ignored. A yes stays a yes, but not a no."""
+        if (instance := self.maps.posed(case.instance)) is case.instance:
+            return case
+        is_yes = case.known is not None and case.known.word == "yes"
+        return case._replace(instance=instance, known=case.known if is_yes else None)
 
     def trial(self, case: Case, is_wanted: Callable[[], bool] = lambda: True) -> Outcome | Finding:
         """Map the instance, and if it then `is_wanted`, decide and compare."""
+        case = self.posed(case)
         instance, trial = case.instance, None
         self.work.spent += _STEPS_FOR_A_TRIAL
         try:
@@ -74,40 +85,46 @@ class Comparer:
                 return Outcome(SET_ASIDE)
             if not self.maps.applies_to(instance):
                 return Outcome(OUTSIDE)
-            image, text = self._image(instance)
-            trial = Trial(self.maps, instance, image)
+            trial, text = self._opened(instance)
             decided = partial(self._decided, case, text=text)
             outcome = tested(decided, trial) if is_wanted() else Outcome(PASSED_OVER)
             for claim in self.claims:
                 claim.test_image(trial)
             evidence, nearness = tuple(trial.evidence.items()), tuple(trial.nearness.items())
             return outcome._replace(evidence=evidence, nearness=nearness)
+        except GivenUp as why:
+            return Outcome(str(why), str(why))
         except LimitExceeded:
             self.work.spent += _LARGEST_DECIDED // 4
             return Outcome(TOO_LARGE)
         except Fault as fault:
-            return fault.on(instance, trial.source if trial else UNKNOWN)
+            if trial is None:
+                return fault.on(instance)
+            return replace(fault.on(instance, trial.source), nearness=trial.nearness)
 
-    def _image(self, instance: Problem) -> tuple[Problem, str]:
+    def _opened(self, instance: Problem) -> tuple[Trial, str]:
         began = monotonic()
-        image = self.maps.image(instance)
-        if isinstance(self.maps.reduction.map_instance, Program):
+        trial = self.run(instance)
+        if isinstance(self.maps.checked.functions[0], Program):
             self.work.waited += monotonic() - began
-        text = text_of(image)
+        text = text_of(trial.result) if isinstance(trial.result, Problem) else repr(trial.result)
         self.work.spent += len(text) // 2
-        return image, text
+        return trial, text
 
     def _decided(self, case: Case, trial: Trial, text: str) -> Outcome:
         is_large = len(text) > _LARGEST_DECIDED
         if is_large and self.maps.generator.count(case.instance) > _SMALL_SOURCE:
             return Outcome(TOO_LARGE, text)
-        trial.source = self._answer(case)
+        if trial.source is UNKNOWN:
+            trial.source = self._answer(case)
         if trial.source is UNKNOWN:
             return Outcome(SOURCE_UNDECIDED, text)
         self.maps.stages.note("rsplay")
         trial.listing, self.attempts.length = 0 if is_large else case.listing, len(text)
         for claim in self.claims:
             claim.test_answers(trial, self.attempts)
+            if trial.source is UNKNOWN:
+                return Outcome(SOURCE_UNDECIDED, text)
             if trial.is_open:
                 return Outcome(IMAGE_UNDECIDED, text, answer=trial.source.word)
         self.work.spent += trial.evidence.total() * (20 + len(text) // 8)
@@ -115,6 +132,7 @@ class Comparer:
 
     def _answer(self, case: Case) -> Answer:
         known = case.known
-        if known is None or (known.word == "yes" and not case.instance.accepts(known.certificate)):
-            return self.decider.source(case.instance)
+        question = loosest(case.instance) if self.maps.checked.ignores_bound else case.instance
+        if known is None or (known.word == "yes" and not question.accepts(known.certificate)):
+            return self.decider.source(question)
         return known

@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import Any, Literal, NamedTuple
 
 from problems import InputError, Problem
+from problems.errors import LimitExceeded
 from problems.problem import corner_case_of
 
 Level = int | Fraction  # of a measure of how near an instance came to breaking a claim
@@ -92,6 +93,13 @@ class Row(NamedTuple):
     is_sentence: bool = False
 
 
+class Panel(NamedTuple):
+    """A certificate, as `certificate_to_json` gives it, that the picture draws on the source."""
+
+    caption: str
+    certificate: dict[str, Any]
+
+
 @dataclass(frozen=True)
 class Finding:
     """One fault, on one instance."""
@@ -106,6 +114,8 @@ class Finding:
     recipe: Any = None  # how the problem's own `generate` made the source
     rows: tuple[Row, ...] = ()  # what the claim adds to the report
     entries: dict[str, Any] = field(default_factory=dict)  # and to its JSON
+    panels: tuple[Panel, ...] = ()  # and to its picture, where there is no image to draw
+    nearness: dict[str, Level] = field(default_factory=dict)  # as the trial had it
 
     @property
     def corner_case(self) -> str:
@@ -121,12 +131,19 @@ class Fault(Exception):
         self.source: Side | None = None
         self.rows: list[Row] = []
         self.entries: dict[str, Any] = {}
+        self.panels: list[Panel] = []
 
     def on(self, instance: Problem, answer: Answer = UNKNOWN) -> Finding:
         """The fault as a record."""
         source = self.source or side(instance, answer)
         finding = Finding(self.fault, source, self.image, self.detail, cure=self.cure)
-        return replace(finding, rows=tuple(self.rows), entries=self.entries)
+        return replace(
+            finding, rows=tuple(self.rows), entries=self.entries, panels=tuple(self.panels)
+        )
+
+
+class GivenUp(LimitExceeded):
+    """Ends the trial of an instance that is too hard, through nobody's fault. It says why."""
 
 
 def text_of(instance: Problem, but: str = "") -> str:

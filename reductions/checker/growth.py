@@ -9,12 +9,13 @@ from typing import NamedTuple
 from problems import InputError, Problem
 from problems.errors import LimitExceeded
 from problems.objectives import objective_of
-from reductions.checker.claims import claims_of
-from reductions.checker.claims.claim import Trial
+from reductions.checker.comparing import Comparer
 from reductions.checker.findings import Fault, Finding, Growth, Side, side
 from reductions.checker.running.maps import Maps
 from reductions.checker.sandbox.steps import StepCounter
 from reductions.checker.trends import Point, growth_factor, is_beyond_polynomials
+from reductions.checker.work import Work
+from reductions.reduction import Reduction
 from reductions.sizes import sizes
 
 CHARACTERS = "characters in the image"
@@ -32,6 +33,7 @@ _HIGHEST = 130
 _FAR_BOUNDS = 12, 96
 _OPERATIONS_IN_A_SECOND = 10**8
 _CLOCK_MARGIN = 10
+_EFFORT = 20_000  # for each question to an oracle
 
 
 class Rung(NamedTuple):
@@ -46,7 +48,7 @@ class Rung(NamedTuple):
 
 
 class Slope(NamedTuple):
-    """Up to `reach`, the image grew like the number of `axis` to the power `degree`."""
+    """Up to `reach`, the image, or else the work, grew like `axis` to the power `degree`."""
 
     axis: str
     reach: int
@@ -55,11 +57,11 @@ class Slope(NamedTuple):
 
 def climb(maps: Maps, brief: bool) -> Iterator[Rung | Finding]:
     """In the sandbox: each rung of each ladder, until the figures are large."""
-    claims = claims_of(maps.reduction)
+    comparer = Comparer(maps, _EFFORT, Work())
     for axis, ladder in maps.generator.ladders().items():
         x, rungs = 1, list[Rung]()
         while x <= _HIGHEST:
-            instance = ladder(x)
+            instance = maps.posed(ladder(x))
             yield (
                 rung := Rung(
                     axis, x, source := side(instance), sizes(instance) or {"text": len(source.text)}
@@ -71,10 +73,10 @@ def climb(maps: Maps, brief: bool) -> Iterator[Rung | Finding]:
                     x += 1 + x // 8
                     continue
                 maps.counter = counter
-                image = maps.image(instance)
+                trial = comparer.run(instance)
                 seconds = monotonic() - began
-                for claim in claims:
-                    claim.test_image(Trial(maps, instance, image))
+                for claim in comparer.claims:
+                    claim.test_image(trial)
             except LimitExceeded:
                 break
             except Fault as fault:
@@ -84,7 +86,9 @@ def climb(maps: Maps, brief: bool) -> Iterator[Rung | Finding]:
                 break
             finally:
                 maps.counter = None
-            figures = {CHARACTERS: _size(image), STEPS: counter.steps}
+            figures = {STEPS: counter.steps}
+            if isinstance(maps.checked, Reduction):
+                figures[CHARACTERS] = _size(trial.image)
             rungs.append(rung._replace(figures=figures, seconds=seconds))
             yield rungs[-1]
             if _is_high_enough(rungs, brief):
@@ -101,8 +105,8 @@ def grows_with_its_bound(maps: Maps) -> bool:
     That is exponential in the digits of k. It refutes nothing, since a textbook takes k to be no
     more than the items.
     """
-    objective = objective_of(maps.reduction.source)
-    if objective is None or maps.has_numbers:
+    objective = objective_of(maps.checked.source)
+    if objective is None or maps.has_numbers or not isinstance(maps.checked, Reduction):
         return False
     small = next(iter(maps.generator.ladders().values()))(3)
     maps.counter = StepCounter(_MOST[STEPS], _UNFOLLOWED)
@@ -119,12 +123,12 @@ def grows_with_its_bound(maps: Maps) -> bool:
 
 
 def _is_high_enough(rungs: Sequence[Rung], brief: bool) -> bool:
-    share = max(_figures(rungs, unit)[-1][1] / most for unit, most in _MOST.items())
+    share = max(_figures(rungs, unit)[-1][1] / _MOST[unit] for unit in _units(rungs))
     if len(rungs) < _FEWEST_RUNGS or exponential(rungs):
         return share > _FURTHER
-    if any(_is_speeding_up(rungs, unit) for unit in _MOST):
+    if any(_is_speeding_up(rungs, unit) for unit in _units(rungs)):
         return share > 3 * _FURTHER
-    if brief and all(degree(rungs, unit) < _STEEP for unit in _MOST):
+    if brief and all(degree(rungs, unit) < _STEEP for unit in _units(rungs)):
         return share * _BRIEF_SHARE > 1 or rungs[-1].x >= _BRIEF_HIGHEST
     return share > 1
 
@@ -137,7 +141,7 @@ def _is_speeding_up(rungs: Sequence[Rung], unit: str) -> bool:
 def exponential(rungs: Sequence[Rung]) -> Finding | None:
     """The fault that the measured rungs of one ladder show, if any."""
     for unit, fault in (CHARACTERS, "exponential-size"), (STEPS, "exponential-time"):
-        if factor := growth_factor(_points(rungs, unit)):
+        if unit in _units(rungs) and (factor := growth_factor(_points(rungs, unit))):
             axis, figures = rungs[-1].axis, _figures(rungs, unit)
             detail = f"the lower row multiplies by about {factor:.2g} when the upper one rises by 1"
             return Finding(fault, rungs[-1].source, None, detail, Growth(axis, unit, figures))
@@ -159,12 +163,19 @@ def sudden(rungs: Sequence[Rung], failed: Rung, seconds: float) -> bool:
     )
 
 
-def degree(rungs: Sequence[Rung], unit: str = CHARACTERS) -> float:
-    """The slope of the figures over the upper half of a ladder, on logarithmic axes."""
-    figures = _figures(rungs, unit)
+def degree(rungs: Sequence[Rung], unit: str = "") -> float:
+    """The slope of the figures over the upper half of a ladder, on logarithmic axes.
+
+    By default it is that of the image, or without one that of the work.
+    """
+    figures = _figures(rungs, unit or _units(rungs)[0])
     x, y = figures[-1]
     u, v = next((figure for figure in reversed(figures) if 2 * figure[0] <= x), figures[0])
     return log(y / v) / log(x / u) if x > u and y > v > 0 else 0
+
+
+def _units(rungs: Sequence[Rung]) -> list[str]:
+    return [unit for unit in _MOST if any(unit in (rung.figures or ()) for rung in rungs)]
 
 
 def _figures(rungs: Sequence[Rung], unit: str) -> list[tuple[int, int]]:
@@ -178,7 +189,7 @@ def _points(rungs: Sequence[Rung], unit: str) -> list[Point]:
 def _next_step(rungs: Sequence[Rung]) -> int:
     """So far that an exponential would about treble, and by a third of the way so far at most."""
     step = rungs[-1].x / 3
-    for unit in _MOST:
+    for unit in _units(rungs):
         figures = _figures(rungs, unit)[-3:]
         (u, v), (x, y) = figures[0], figures[-1]
         if y > v > 0:

@@ -31,12 +31,12 @@ def with_all_variables(test: Callable[[Problem], Result], image: Problem) -> Res
 
 def tested(test: Callable[[Trial], Result], trial: Trial) -> Result:
     """`test(trial)`. A fault also tells what the library's model has to do with it."""
-    if labelling_of(trial.image) is None:
+    if not isinstance(trial.result, Problem) or labelling_of(trial.image) is None:
         return test(trial)
     untested = replace(trial)
 
     def afresh(image: Problem) -> Result:
-        trial.image, trial.target, trial.is_open = image, untested.target, False
+        trial.result, trial.target, trial.is_open = image, untested.target, False
         trial.evidence.clear()
         return test(trial)
 

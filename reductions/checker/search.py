@@ -20,14 +20,19 @@ from reductions.catalogue import catalogue
 from reductions.checker.batches import TOO_HARD, Result, release, run_batch
 from reductions.checker.findings import Finding
 from reductions.checker.plan import Batch, Progress, batches_of, given_batch, last_resort
-from reductions.checker.reporting.account import GROWS_WITH_ITS_BOUND, SEEMS_TO_SOLVE, doubt_about
+from reductions.checker.reporting.account import (
+    GROWS_WITH_ITS_BOUND,
+    SEEMS_TO_SOLVE,
+    doubt_about,
+    instances_in_words,
+)
 from reductions.checker.reporting.profile import Profile, profile_of, require_one_reduction
 from reductions.checker.reporting.report import Report
 from reductions.checker.reporting.tally import Tally, skipped
 from reductions.checker.running.maps import Restating
 from reductions.checker.running.subjects import (
     USER_MODULE,
-    AnyReduction,
+    AnyCheckable,
     File,
     InMemory,
     Subject,
@@ -37,7 +42,7 @@ from reductions.checker.sandbox import MEGABYTES
 from reductions.checker.setting import Setting
 from reductions.checker.shrinking import Counterexample, counterexample_from, replay, with_its_loop
 
-Given = Subject | AnyReduction | str | os.PathLike[str]
+Given = Subject | AnyCheckable | str | os.PathLike[str]
 PASSES = 5
 _PASSES_IN_A_TEST = 3
 _PASSES_FOR_THE_CATALOGUE = 2
@@ -75,7 +80,7 @@ class Options(TypedDict, total=False):
 
 @with_headroom
 def check(reduction: Given, **options: Unpack[Options]) -> Report:
-    """Search for an instance on which a reduction, a name or a file is wrong.
+    """Search for an instance on which a reduction, an algorithm, a name or a file is wrong.
 
     >>> from problems import Knapsack, Partition
     >>> from reductions import reduction
@@ -266,8 +271,7 @@ class _Check:
         self.seconds += result.seconds
         self.progress = replace(self.progress, **result.progress)
         tally.exhaustive = self.progress.position.complete
-        yes, no = tally.tried.values()
-        self._tell(f"{yes:,} yes-instances and {no:,} no-instances so far")
+        self._tell(f"{instances_in_words(self.profile, tally)} so far")
 
     def _shrink(self, first: Finding) -> Counterexample | None:
         self._tell(f"shrinking an instance with the fault {first.fault}")
@@ -276,7 +280,9 @@ class _Check:
         found = counterexample_from(self.setting._replace(end=end), first, steps)
         if found is None:
             self.false_alarms += 1
-            self.tally.add(skipped("map too slow"))
+            self.tally.add(skipped(f"{self.profile.noun} too slow"))
+        else:
+            self.tally.add_broken(first)
         return found
 
     def _doubt(self) -> str:
@@ -292,13 +298,15 @@ class _Check:
 
     def _refuted(self, found: Counterexample, **fields: Any) -> Report:
         finding, notes = found.finding, []
+        self.tally.add_broken(finding)
         again = ["--instance", json.dumps(finding.source.data, separators=(",", ":"))]
         if finding.growth or not found.alone:
             seed = self.options.get("seed", 0)
             again = ["--seed", str(seed)] if seed else []
         if not found.alone:
             again += ["--workers", "1"]
-            notes.append("this instance alone does not show it: the map keeps state, or is random")
+            why = f"the {self.profile.noun} keeps state, or is random"
+            notes.append(f"this instance alone does not show it: {why}")
         arguments = self.subject.arguments()
         command = ("rsplay", "check", *arguments, *again) if arguments else ()
         fields |= {"finding": finding, "replay": command, "smallest_by": found.smallest_by}
@@ -306,13 +314,13 @@ class _Check:
         return self._report("refuted", tuple(notes), shrunk=shrunk, **fields)
 
     def _report(self, verdict: Any, notes: tuple[str, ...] = (), **fields: Any) -> Report:
-        if self.tally.images_are_constant:
+        if self.profile.has_image and self.tally.images_are_constant:
             notes += (SEEMS_TO_SOLVE,)
         if self.tally.grows_with_its_bound and verdict != "refuted":
             notes += (GROWS_WITH_ITS_BOUND,)
         module, _, name = self.profile.source.partition(":")
         if isinstance(self.subject, InMemory):
-            source = self.subject.reduction.source
+            source = self.subject.checked.source
         elif module.startswith("problems."):
             source = getattr(import_module(module), name)
         else:  # loading it would run the user's code outside the sandbox

@@ -19,12 +19,11 @@ from typing import Any, NamedTuple
 from deciders.deadline import OutOfTime
 from problems import InputError, Problem, read_instance
 from problems.interpreter.headroom import with_headroom
-from problems.objectives import require_question
 from problems.user_files import passed_through_users_code
 from reductions.checker.batches import Trying, finding_of, trace_of, warm_up
 from reductions.checker.claims import fault_kinds
 from reductions.checker.comparing import PASSED_OVER, Case, Comparer, Outcome
-from reductions.checker.findings import STALLS, Finding, side, text_of
+from reductions.checker.findings import STALLS, Finding, Near, side, text_of
 from reductions.checker.instances.exhaustive import Exhaustive
 from reductions.checker.instances.kinds import FULL_LISTING
 from reductions.checker.plan import Batch, Progress
@@ -70,7 +69,7 @@ def counterexample_from(setting: Setting, first: Finding, steps: int) -> Counter
 
     It does not if the map was only slow on a large instance.
     """
-    if first.fault.startswith("exponential") or first.stage == "the map's first call":
+    if first.fault.startswith("exponential") or first.stage.endswith("first call"):
         return Counterexample(first)
     decide = _needs_answers(first)
     if first.fault not in STALLS:
@@ -206,8 +205,9 @@ def _patience(finding: Finding) -> float:
 
 def _needs_answers(finding: Finding) -> bool:
     if finding.stage:
-        return finding.stage not in ("the map", "the precondition")
-    return finding.image is not None and fault_kinds()[finding.fault].needs_answers
+        return finding.stage in ("the map forward", "the map back", "the formula of a claim")
+    is_decided = finding.image is not None or bool(finding.source.answer)
+    return is_decided and fault_kinds()[finding.fault].needs_answers
 
 
 # Inside the sandbox
@@ -218,14 +218,18 @@ def _one_instance(
     maps: Maps, text: str, format: str | None, warm: bool, decide: bool
 ) -> Iterator[Any]:
     with own_problems():
-        instance = read_instance(text, maps.reduction.source, format=format)
-        require_question(instance)
+        instance = maps.posed(read_instance(text, maps.checked.source, format=format))
+        maps.require_question(instance)
         if warm:
             yield from warm_up(maps)
         yield Trying(side(instance))
         comparer = Comparer(maps, _EFFORT_FOR_A_REPLAY, Work())
         result = comparer.trial(Case(instance, None, 15 * FULL_LISTING), lambda: decide)
-        yield trace_of(maps, instance, result) if isinstance(result, Outcome) else result
+        if isinstance(result, Finding):
+            yield result
+        else:
+            nearest = {name: Near(level, side(instance)) for name, level in result.nearness}
+            yield trace_of(maps, instance, result)._replace(nearest=nearest)
 
 
 @with_headroom
@@ -237,14 +241,14 @@ def _loop(maps: Maps, finding: Finding) -> Iterator[str]:
 
 
 def _weight_in_words(maps: Maps, finding: Finding) -> Iterator[str]:
-    yield maps.generator.weight_in_words(maps.reduction.source.from_json(finding.source.data))
+    yield maps.generator.weight_in_words(maps.checked.source.from_json(finding.source.data))
 
 
 class _FaultSearch:
     """Trials that look for one fault, and do no more than it takes to see that one."""
 
     def __init__(self, maps: Maps, start: Finding, steps: int):
-        self.instance = maps.reduction.source.from_json(start.source.data)
+        self.instance = maps.checked.source.from_json(start.source.data)
         maps.ordinary_only |= not start.corner_case
         self.comparer, self._start = Comparer(maps, _EFFORT, Work(steps)), start
         self._kind = fault_kinds()[start.fault]
@@ -288,10 +292,10 @@ def _edited(maps: Maps, start: Finding, place: tuple[int, int]) -> Iterator[Any]
                 return
             result, search.work.spent = None, search.work.spent + 30
             with _outside_the_domain():
-                instance = edit()
+                instance = maps.posed(edit())
                 if (text := text_of(instance)) not in seen:
                     seen.add(text)
-                    require_question(instance)
+                    maps.require_question(instance)
                     yield Trying(side(instance), (kind, number))
                     result = search.trial(instance)
             if isinstance(result, Finding) and result.fault == start.fault:
@@ -309,10 +313,15 @@ def _all_smaller(maps: Maps, start: Finding, steps: int) -> Iterator[Any]:
         yield from warm_up(maps)
         search = _FaultSearch(maps, start, steps)
         smaller = maps.generator.smaller_than(search.instance)
-        is_complete = smaller is not None
-        for instance in smaller or ():
+        is_complete, seen = smaller is not None, set()
+        for instance in map(maps.posed, smaller or ()):
             if search.work.is_used_up:
                 return
+            if maps.checked.ignores_bound:  # the list has it with each bound
+                search.work.spent += 10
+                if (text := text_of(instance)) in seen:
+                    continue
+                seen.add(text)
             if start.stage:
                 yield Trying(side(instance), is_complete)
             if search.is_as_bad(result := search.trial(instance)):

@@ -18,12 +18,24 @@ from problems.objectives import require_question
 from problems.user_files import module_in
 from reductions import Reduction, Report
 from reductions.chains.paths import named_path
-from reductions.checker.running.subjects import USER_MODULE, Command, Subject, subject_of
+from reductions.checker.running.subjects import (
+    USER_MODULE,
+    AnyCheckable,
+    Command,
+    Subject,
+    subject_of,
+)
 from reductions.naming import steps_of
 
 
 def reduction_from(argument: str | Subject) -> AnyReduction:
     """The one reduction that a name, `FILE.py` or `FILE.py:NAME` stands for."""
+    if not isinstance(found := _checkable_from(argument), Reduction):
+        raise InputError(f"{found.name} is no many-one reduction, so it has no image to draw")
+    return found
+
+
+def _checkable_from(argument: str | Subject) -> AnyCheckable:
     kept = sys.argv
     try:
         with redirect_stdout(sys.stderr):  # standard output may be the picture
@@ -73,7 +85,7 @@ def draw_first_fault(checked: Iterable[tuple[str | Subject, Report]], output: st
     for subject, report in checked:
         if report.finding:
             try:
-                reduction = None if isinstance(subject, Command) else reduction_from(subject)
+                reduction = None if isinstance(subject, Command) else _checkable_from(subject)
                 with redirect_stdout(sys.stderr):
                     picture = report_picture(report, reduction)
             except InputError as error:

@@ -1,20 +1,22 @@
 """The counterexample of a refuted reduction, with the certificate that should not exist."""
 
+from contextlib import suppress
 from typing import Any
 
-from playground.pictures.gadgets.scenes import AnyReduction, Scene
+from playground.pictures.gadgets.scenes import Scene
 from playground.pictures.gadgets.stages import Stage, image_stage
 from playground.pictures.shapes import Picture
-from problems import PROBLEMS, Problem
+from problems import PROBLEMS, InputError, Problem
 from problems.errors import NotApplicable
 from problems.interpreter.headroom import with_headroom
 from reductions import Report
-from reductions.checker.findings import Side
-from reductions.reduction import Naming
+from reductions.checkable import Checkable
+from reductions.checker.findings import Finding, Side
+from reductions.reduction import Naming, Reduction
 
 
 @with_headroom
-def report_picture(report: Report, reduction: AnyReduction | None = None) -> Picture:
+def report_picture(report: Report, reduction: Checkable[Any] | None = None) -> Picture:
     """The counterexample beside its image. With the `reduction`, the parts go by its names.
 
     Both instances are those of the report. Only a certificate map is run again, to show the
@@ -23,6 +25,32 @@ def report_picture(report: Report, reduction: AnyReduction | None = None) -> Pic
     if (finding := report.finding) is None:
         raise NotApplicable(f"{report.name} is not refuted, so there is no counterexample to draw")
     source = _instance(finding.source, reduction.source if reduction else report.source_type)
+    title = f"Refuted: {report.headline}"
+    if finding.panels:
+        scene = _solutions(source, finding, title)
+    else:
+        scene = _beside_its_image(
+            source, finding, reduction if isinstance(reduction, Reduction) else None, title
+        )
+    picture = scene.picture()
+    picture.write(finding.detail[:400], 14)
+    return picture
+
+
+def _solutions(source: Problem, finding: Finding, title: str) -> Scene:
+    """The instance once for each certificate that the fault shows."""
+    certificates: list[Any] = [None, None]
+    for i, panel in enumerate(finding.panels):
+        with suppress(InputError):  # what was returned may be anything
+            certificates[i] = source.certificate_from_json(panel.certificate)
+    captions = finding.panels[0].caption, finding.panels[-1].caption
+    stages = [Stage(source) for _ in finding.panels]
+    return Scene([], stages, (certificates[0], certificates[1]), captions, title, has_arrow=False)
+
+
+def _beside_its_image(
+    source: Problem, finding: Finding, reduction: Reduction[Any, Any] | None, title: str
+) -> Scene:
     stages, sides = [Stage(source)], [finding.source]
     if finding.image and finding.fault != "invalid-image":
         image = _instance(finding.image, reduction.target if reduction else None)
@@ -42,7 +70,7 @@ def report_picture(report: Report, reduction: AnyReduction | None = None) -> Pic
             captions[i] = "The answer is no: there is no certificate."
     if finding.fault == "no-became-yes":
         captions[1] = "The certificate that should not exist"
-    path, title = [reduction] if reduction else [], f"Refuted: {report.headline}"
+    path = [reduction] if reduction else []
     scene = Scene(
         path, stages, (certificates[0], certificates[1]), (captions[0], captions[1]), title
     )
@@ -50,9 +78,7 @@ def report_picture(report: Report, reduction: AnyReduction | None = None) -> Pic
         scene = scene.forward(certificates[0])
     elif reduction and finding.fault == "back-rejected":
         scene = scene.back(certificates[1])
-    picture = scene.picture()
-    picture.write(finding.detail[:400], 14)
-    return picture
+    return scene
 
 
 def _instance(side: Side, problem: type[Problem] | None) -> Problem:

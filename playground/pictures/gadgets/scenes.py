@@ -27,6 +27,7 @@ class Scene:
     certificates: tuple[Any, Any] = None, None
     captions: tuple[str, str] = "", ""
     title: str = ""
+    has_arrow: bool = True  # otherwise both sides show one instance
 
     @classmethod
     def of(cls, instance: Problem, path: Sequence[AnyReduction] = ()) -> Self:
@@ -88,9 +89,9 @@ class Scene:
         picture.height = top + panels[0].height
         if len(panels) > 1:
             x, y = (0, picture.height + _ARROW) if is_stacked else (panels[0].width + _ARROW, top)
-            if is_stacked:
+            if self.has_arrow and is_stacked:
                 _arrow(picture, complex(60, y - _ARROW + 6), 1j)
-            else:
+            elif self.has_arrow:
                 _arrow(picture, complex(x - _ARROW, y + min(p.height for p in panels) / 2), 1)
             picture.shapes += moved(panels[1].shapes, x, y)
             picture.height = max(picture.height, y + panels[1].height)

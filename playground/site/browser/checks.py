@@ -15,6 +15,7 @@ from tempfile import TemporaryDirectory
 from playground.site.browser import Reply, Tell
 from playground.site.browser.libraries import absent_for, missed_in
 from problems import InputError
+from reductions import Reduction
 from reductions.checker import Options, Report, check, check_instance, subjects_in
 from reductions.checker.running.subjects import Subject
 from reductions.checker.sandbox import USER_MODULE
@@ -136,10 +137,10 @@ def _picture(subject: Subject, report: Report, is_whole: bool) -> str:
     try:
         # The names in a picture come from the reader's functions. Stop ends them if need be.
         with redirect_stdout(StringIO()):
-            (reduction,) = subject.load().values()
-            return svg(
-                report_picture(report, reduction) if report.finding else example_picture(reduction)
-            )
+            (checked,) = subject.load().values()
+            if report.finding:
+                return svg(report_picture(report, checked))
+            return svg(example_picture(checked)) if isinstance(checked, Reduction) else ""
     except (Exception, SystemExit):  # too large, or no instance; the text tells it all
         return ""
     finally:

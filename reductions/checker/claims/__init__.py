@@ -1,4 +1,4 @@
-"""Step 4: what a reduction can claim. Each claim is one file here, with one subclass of `Claim`."""
+"""Step 4: what can be claimed. Each claim is one file here, with one subclass of `Claim`."""
 
 from functools import cache
 from importlib import import_module
@@ -7,26 +7,31 @@ from typing import Any
 
 from problems import InputError
 from problems.wording import suggestion
+from reductions.checkable import Checkable
 from reductions.checker.claims.claim import Claim
 from reductions.checker.findings import GENERAL_FAULTS, FaultKind
 from reductions.reduction import Reduction
 
 
-def claims_of(reduction: Reduction[Any, Any]) -> tuple[Claim, ...]:
-    """The claims that a reduction makes, in the order in which they are tested.
+def claims_of(checked: Checkable[Any]) -> tuple[Claim, ...]:
+    """The claims that a reduction or an algorithm makes, in the order in which they are tested.
 
     A claim from outside this folder has no keyword, and is given as an object to stand alone.
     """
-    if given := [each for each in reduction.further_claims.values() if isinstance(each, Claim)]:
+    further = checked.further_claims if isinstance(checked, Reduction) else {}
+    if given := [each for each in further.values() if isinstance(each, Claim)]:
         return tuple(given)
-    keywords = [kind.keyword for kind in _kinds()]
-    for keyword in reduction.further_claims:
+    kinds = [kind for kind in _kinds() if isinstance(checked, kind.about)]
+    keywords = [kind.keyword for kind in kinds]
+    for keyword in further:
         if keyword not in keywords:
             raise InputError(
-                f"{reduction.name} claims {keyword!r}, but the claims are {', '.join(keywords)}"
+                f"{checked.name} claims {keyword!r}, but the claims are {', '.join(keywords)}"
                 + suggestion(keyword, [*keywords, "precondition"])
             )
-    return tuple(filter(None, (kind.made_by(reduction) for kind in _kinds())))
+    if not (claims := tuple(filter(None, (kind.made_by(checked) for kind in kinds)))):
+        raise InputError(f"{checked.name} claims nothing")
+    return claims
 
 
 @cache

@@ -91,7 +91,8 @@ class Exhaustive(Instances):
             if taken := (yield from self._with_bounds(other, listing, done)):
                 self._order_matters = True
                 return taken
-        self._has_gaps |= not are_all or not _has_few_bounds(instance)
+        has_all_bounds = self.comparer.maps.checked.ignores_bound or _has_few_bounds(instance)
+        self._has_gaps |= not are_all or not has_all_bounds
         return []
 
     def learn(self, case: Case, outcome: Outcome) -> None:

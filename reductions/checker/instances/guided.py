@@ -63,7 +63,7 @@ class Guided(Instances):
     def __init__(self, batch: Batch, comparer: Comparer):
         super().__init__(batch, comparer)
         self._probes = comparer.maps.probes
-        self._constants = constants_of(comparer.maps.reduction)
+        self._constants = constants_of(comparer.maps.checked)
         self._goals: dict[_Key, _Goal] = {}
         self._visits: Counter[str] = Counter()  # of each line
         self._seen: set[str] = set()
@@ -89,11 +89,14 @@ class Guided(Instances):
 
     def _tried(self, instance: Problem) -> Iterator[Case]:
         self.charge(instance)
-        text = text_of(instance)
+        text = text_of(instance := self.comparer.maps.posed(instance))
         if text in self._seen or len(text) > _ROOM_FOR_NEWS * _MOST_CHARACTERS:
             return
         self._seen.add(text)
         listing = SHORT_LISTING * self.dice.chance(0.2)
+        if self.comparer.maps.checked.ignores_bound:
+            yield Case(instance, None, listing)
+            return
         if not lacks_bound(instance):
             yield Case(instance, None, listing)
             share = 0.5 if self._is_rare else 0 if self._is_open else 0.15

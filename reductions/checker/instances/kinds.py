@@ -70,11 +70,11 @@ class Instances:
         """The instance with the `width` nearest bounds on each side of its optimum.
 
         One search tells the answers for all of them. Where a bound is turned down, the next takes
-        its place, up to `reach` from the optimum. Without an objective there is just one case. It
-        returns the cases that got to the map, the nearest first.
+        its place, up to `reach` from the optimum. Where no bound is read there is just one case.
+        It returns the cases that got to the map, the nearest first.
         """
         objective, taken = objective_of(instance), list[Case]()
-        if objective is None:
+        if objective is None or self.comparer.maps.checked.ignores_bound:
             case = Case(instance, None, listing)
             return [case] if (yield from self.offered(case)) else []
         value, best, better = self.comparer.attempts.optimum_of_source(instance)
@@ -161,7 +161,7 @@ class Random(Instances):
     """Planted yes-instances, near misses and instances at random, in bands of size and bits."""
 
     def cases(self) -> Iterator[Case]:
-        constants = constants_of(self.comparer.maps.reduction)
+        constants = constants_of(self.comparer.maps.checked)
         spent = dict.fromkeys(_BANDS if self.batch.number else _BANDS[:-1], 0.0)
         while True:
             band, before = min(spent, key=spent.__getitem__), self.work.spent

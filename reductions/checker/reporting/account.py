@@ -15,6 +15,7 @@ GROWS_WITH_ITS_BOUND = (
     "only if the bound is capped"
 )
 _GAPS_SHOWN = 4
+_LEAST_MEASURED = 8  # items, for a claim about growth
 
 
 def doubt_about(profile: Profile, tally: Tally) -> str:
@@ -29,19 +30,39 @@ def doubt_about(profile: Profile, tally: Tally) -> str:
             return (
                 f"only {count:,} of the images of {count + left:,} {answer}-instances were decided"
             )
-        if not count:
-            return f"no {answer}-instance could be tried"
+    for answer in profile.needed_answers:
+        kind = _instance(profile, tally, answer)
+        if not tally.tried[answer]:
+            return f"no {kind} could be tried"
         if answer not in tally.ordinary:
-            return f"only degenerate {answer}-instances could be tried"
+            return f"only degenerate {kind}s could be tried"
     if tally.stayed_trivial:
         return "only trivial instances could be decided"
+    is_measured = any(slope.reach >= _LEAST_MEASURED for slope in tally.slopes)
+    if not is_measured and any(claim.needs_growth for claim in profile.claims):
+        return "how fast the work grows could not be measured"
     return next(filter(None, (claim.doubt(tally.evidence) for claim in profile.claims)), "")
 
 
 def claimed(profile: Profile) -> str:
-    """What the reduction claims."""
+    """What is claimed."""
     mapped = f", and certificates map {_joined(profile.maps)}" if profile.maps else ""
-    return f"The image {_joined([claim.words for claim in profile.claims])}{mapped}."
+    subject = "image" if profile.has_image else profile.noun
+    return f"The {subject} {_joined([claim.in_words() for claim in profile.claims])}{mapped}."
+
+
+def instances_in_words(profile: Profile, tally: Tally) -> str:
+    """How many instances were decided."""
+    answers = ["yes"] if profile.ignores_bound and not tally.tried["no"] else ["yes", "no"]
+    return _joined([counted(tally.tried[a], _instance(profile, tally, a)) for a in answers])
+
+
+def _instance(profile: Profile, tally: Tally, answer: str) -> str:
+    if not profile.ignores_bound:
+        return f"{answer}-instance"
+    if answer == "no":
+        return "infeasible instance"
+    return "feasible instance" if tally.tried["no"] else "instance"
 
 
 def tried(profile: Profile, tally: Tally) -> str:
@@ -51,7 +72,7 @@ def tried(profile: Profile, tally: Tally) -> str:
     if not any(tally.tried.values()):
         return "No instance was decided."
     reaches = [
-        f"{answer}-instances had up to {tally.reach(answer):,} {profile.items}"
+        f"{_instance(profile, tally, answer)}s had up to {tally.reach(answer):,} {profile.items}"
         for answer, count in tally.tried.items()
         if count
     ]
@@ -62,7 +83,7 @@ def tried(profile: Profile, tally: Tally) -> str:
     which = "ordinary instance" if tally.is_of_ordinary else "instance"
     which += " within the precondition" if profile.precondition else ""
     how = "in at least one order"
-    how += " and with bounds near its optimum" if profile.has_objective else ""
+    how += " and with bounds near its optimum" if profile.tries_bounds else ""
     size = f"up to size {tally.exhaustive}, measured by {profile.unit}"
     return f"Every {which} {size}, {how}. {largest}"
 
@@ -74,7 +95,7 @@ def not_tried(profile: Profile, tally: Tally) -> Iterator[str]:
     elif tally.exhaustive is None:
         yield "Most instances of every size, so this is a test and no proof."
     else:
-        others = "orders and bounds" if profile.has_objective else "orders"
+        others = "orders and bounds" if profile.tries_bounds else "orders"
         yield f"Most other {others}, and most larger instances, so this is a test and no proof."
     if tally.undecided:
         gaps = _joined([str(items) for items in tally.gaps[:_GAPS_SHOWN]], "or")
@@ -83,10 +104,13 @@ def not_tried(profile: Profile, tally: Tally) -> Iterator[str]:
     for claim in profile.claims:
         yield from claim.caveats(tally.evidence, tally.tried)
     yield from (f"The map {way} was never run." for way in profile.maps if not tally.evidence[way])
-    if not tally.slopes and not profile.is_one_instance:
-        yield "How fast the image grows could not be measured."
+    if not (profile.ignores_bound or profile.is_one_instance or tally.tried["no"]):
+        yield "No no-instance was tried."
+    if profile.is_polynomial and not tally.slopes and not profile.is_one_instance:
+        what = "image" if profile.has_image else "work"
+        yield f"How fast the {what} grows could not be measured."
     if profile.lacks_source_code and not profile.is_one_instance:
-        yield "The source code of the map was not at hand to guide the search."
+        yield f"The source code of the {profile.noun} was not at hand to guide the search."
     if tally.met_a_clock:
         yield "A clock ended part of the search, so another run may try other instances."
 

@@ -1,5 +1,6 @@
 """What is known about a subject once it is loaded, as plain data that can leave the sandbox."""
 
+import re
 from collections.abc import Iterator
 from contextlib import closing
 from itertools import compress
@@ -15,10 +16,11 @@ from reductions.checker.running.probes import Line
 from reductions.checker.running.program import Program
 from reductions.checker.sandbox import Stopped
 from reductions.checker.setting import Setting
+from reductions.reduction import Reduction
 
 
 class Profile(NamedTuple):
-    """The claims of a reduction, and the words in which to speak of its source."""
+    """What is claimed, and the words in which to speak of the function and of its source."""
 
     choices: list[str]
     name: str
@@ -34,6 +36,22 @@ class Profile(NamedTuple):
     lines: tuple[tuple[str, Line, str], ...] = ()
     lacks_source_code: bool = False
     is_one_instance: bool = False  # there was no search
+    noun: str = "map"  # for the function
+    has_image: bool = True
+    ignores_bound: bool = False
+    is_polynomial: bool = True
+    needed_answers: tuple[str, ...] = ("yes", "no")
+
+    @property
+    def tries_bounds(self) -> bool:
+        """Whether each instance stands for several, which differ in their bound."""
+        return self.has_objective and not self.ignores_bound
+
+    def worded(self, sentence: str) -> str:
+        """One of rsplay's own sentences about the map, for whatever is checked."""
+        return (
+            sentence if self.has_image else re.sub(r"\b(the|a) map\b", f"the {self.noun}", sentence)
+        )
 
 
 def profile_of(setting: Setting) -> Profile:
@@ -55,18 +73,24 @@ def require_one_reduction(profile: Profile) -> None:
 
 
 def _profile(maps: Maps) -> Iterator[Profile]:
-    generator, reduction, probes = maps.generator, maps.reduction, maps.probes
+    generator, checked, probes = maps.generator, maps.checked, maps.probes
+    carriers = (checked.map_forward, checked.map_back) if isinstance(checked, Reduction) else ()
     yield Profile(
         list(maps.choices),
-        reduction.name,
-        f"{reduction.source.__module__}:{reduction.source.__qualname__}",
+        checked.name,
+        f"{checked.source.__module__}:{checked.source.__qualname__}",
         generator.items,
         generator.has_numbers,
         generator.distinct_unit,
-        objective_of(reduction.source) is not None,
-        claims_of(reduction) if len(maps.choices) == 1 else (),
-        tuple(compress(("forward", "back"), (reduction.map_forward, reduction.map_back))),
-        reduction.precondition_in_words,
+        objective_of(checked.source) is not None,
+        claims_of(checked) if len(maps.choices) == 1 else (),
+        tuple(compress(("forward", "back"), carriers)),
+        checked.precondition_in_words,
         tuple((at, line, probes.entrances.get(at, "")) for at, line in probes.lines.items()),
-        not probes.lines and not isinstance(reduction.map_instance, Program),
+        not probes.lines and not isinstance(checked.functions[0], Program),
+        noun=checked.noun,
+        has_image=isinstance(checked, Reduction),
+        ignores_bound=checked.ignores_bound,
+        is_polynomial=checked.is_polynomial,
+        needed_answers=checked.needed_answers,
     )

@@ -4,7 +4,7 @@ import os
 import shlex
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from textwrap import fill
 from typing import Any, Literal
 
@@ -13,8 +13,9 @@ from problems.interpreter.display import Displayable
 from problems.interpreter.headroom import with_headroom
 from problems.wording import counted
 from reductions.checker.claims import fault_kinds
+from reductions.checker.claims.claim import Highlight
 from reductions.checker.findings import Finding, Growth, Row, Side
-from reductions.checker.reporting.account import claimed, not_tried, tried
+from reductions.checker.reporting.account import claimed, instances_in_words, not_tried, tried
 from reductions.checker.reporting.profile import Profile
 from reductions.checker.reporting.tally import Tally
 from reductions.checker.running.probes import Line
@@ -49,7 +50,7 @@ class Report(Displayable):
 
     @property
     def name(self) -> str:
-        """SOURCE-to-TARGET."""
+        """SOURCE-to-TARGET, or for an algorithm its name and its problem."""
         return self.profile.name
 
     @property
@@ -101,7 +102,8 @@ class Report(Displayable):
         """What the search has left untried, a sentence each."""
         found = list(not_tried(self.profile, self.tally))
         if lines := len({(each.file, each.line) for each in self.unreached}):
-            found.append(f"No decided instance reached {counted(lines, 'line')} of the map.")
+            part = f"{counted(lines, 'line')} of the {self.profile.noun}"
+            found.append(f"No decided instance reached {part}.")
         return found
 
     @property
@@ -109,7 +111,8 @@ class Report(Displayable):
         """What follows the verdict in the first line."""
         if self.finding:
             where = " on a degenerate instance" if self.degenerate else ""
-            return f"{fault_kinds()[self.finding.fault].words}{where} ({self.finding.fault})"
+            words = self.profile.worded(fault_kinds()[self.finding.fault].words)
+            return f"{words}{where} ({self.finding.fault})"
         return self.reason or f"no fault on {self._yes_and_no()}"
 
     @with_headroom
@@ -118,6 +121,8 @@ class Report(Displayable):
         rows = self._fault_rows(self.finding) if self.finding else []
         if not self.finding or (verbose and self._tells_of_a_search):
             rows += self._search_rows()
+        rows += ((each.label, each.text) for each in self._highlights)
+        rows.append(("replay", shlex.join(self.replay)))
         if verbose:
             rows += self._figure_rows()
         if self.proof:
@@ -159,7 +164,7 @@ class Report(Displayable):
         if self._tells_of_a_search:
             data["unreached"] = [line._asdict() for line in self.unreached]
             data["caveats"] = self.caveats
-        up_to = ["renaming", "bounds far from the optimum"][: 1 + profile.has_objective]
+        up_to = ["renaming", "bounds far from the optimum"][: 1 + profile.tries_bounds]
         data |= {
             "claims": [claim.name for claim in profile.claims],
             "precondition": profile.precondition,
@@ -183,6 +188,8 @@ class Report(Displayable):
         for claim in profile.claims:
             for key, entries in claim.to_json(tally.evidence).items():
                 data[key] = data.get(key, {}) | entries
+        for highlight in self._highlights:
+            data |= highlight.entries
         return {key: value for key, value in data.items() if value != ""}
 
     @property
@@ -191,10 +198,18 @@ class Report(Displayable):
         return not self.finding or (self.degenerate and self.tally.is_of_ordinary)
 
     def _yes_and_no(self) -> str:
-        return " and ".join(counted(n, f"{answer}-instance") for answer, n in self.tried.items())
+        return instances_in_words(self.profile, self.tally)
+
+    @property
+    def _highlights(self) -> list[Highlight]:
+        claims, tally = self.profile.claims, self.tally
+        return [each for c in claims for each in c.highlights(tally.evidence, tally.nearest_by)]
 
     def _fault_rows(self, finding: Finding) -> list[tuple[str, str]]:
-        rows = [("source", _told(finding.source, _LONGEST_SHOWN if finding.growth else None))]
+        source, label = finding.source, "source" if self.profile.has_image else "instance"
+        if self.profile.ignores_bound and len(finding.panels) > 1:  # its rows tell the rest
+            source = replace(source, answer="")
+        rows = [(label, _told(source, _LONGEST_SHOWN if finding.growth else None))]
         if finding.image:
             rows.append(("image", _told(finding.image, _LONGEST_SHOWN)))
         if finding.growth:
@@ -210,10 +225,10 @@ class Report(Displayable):
             rows.append(("smallest", told))
         elif self.shrunk:
             rows.append(("small", "There may be a smaller one, since not all could be tried."))
-        return [*rows, ("replay", shlex.join(self.replay))]
+        return rows
 
     def _about_the_idea(self, corner_case: str) -> str:
-        guard = f"The map lacks a guard for {corner_case}."
+        guard = f"The {self.profile.noun} lacks a guard for {corner_case}."
         if not self.holds_otherwise:
             return f"{guard} Whether its idea holds is open: {self.reason}."
         return f"{guard} Its idea held on the ordinary instances tried: {self._yes_and_no()}."

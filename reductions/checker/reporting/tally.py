@@ -5,7 +5,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from reductions.checker.findings import Near
+from reductions.checker.findings import Finding, Near
 from reductions.checker.growth import Slope
 
 _FEW_IMAGES = 6
@@ -26,6 +26,7 @@ class Tried(NamedTuple):
     characters: tuple[int, int]  # of the source and of the image
     answer: str = ""  # of the source, where only the image is undecided
     data: dict[str, Any] | None = None  # the source as JSON, if it is worth another attempt
+    nearest: dict[str, Near] | None = None  # by measure, for an instance that is tried alone
 
 
 def skipped(why: str) -> Tried:
@@ -63,6 +64,8 @@ class Tally:
         """Count one trial. With more effort, an instance that was skipped may be decided yet."""
         if tried.source in self._sources:
             return
+        if tried.nearest:
+            self.add_nearest({(name, tried.items): near for name, near in tried.nearest.items()})
         before = dict(self._skipped[tried.source].evidence) if tried.source in self._skipped else {}
         for name, count in tried.evidence:
             self.evidence[name] += max(0, count - before.get(name, 0))
@@ -75,7 +78,8 @@ class Tally:
         self._decided.add((tried.result, tried.items))
         self._images.add(tried.image)
         self.source_methods[tried.methods[0]] += 1
-        self.image_methods[tried.methods[1]] += 1
+        if tried.methods[1]:
+            self.image_methods[tried.methods[1]] += 1
         self.most_items = max(self.most_items, tried.items)
         self.most_bits = max(self.most_bits, tried.bits)
         source, image = map(max, self._longest, tried.characters)
@@ -86,6 +90,11 @@ class Tally:
         for key, near in found.items():
             if key not in self.nearest or near.level > self.nearest[key].level:
                 self.nearest[key] = near
+
+    def add_broken(self, finding: Finding) -> None:
+        """Keep the levels of a faulty instance. The length of its text stands in for its items."""
+        size, levels = len(finding.source.text), finding.nearness.items()
+        self.add_nearest({(name, size): Near(level, finding.source) for name, level in levels})
 
     def nearest_by(self, measure: str) -> Near | None:
         """The instance at the highest level of the measure, and of those the smallest."""
@@ -112,9 +121,13 @@ class Tally:
         return max((items for found, items in self._decided if found == answer), default=0)
 
     @property
+    def _least_reach(self) -> int:
+        return min(map(self.reach, self.results), default=0)
+
+    @property
     def stayed_trivial(self) -> bool:
         """Whether one answer was seen only on tiny instances, since larger ones were skipped."""
-        reach = min(map(self.reach, ("yes", "no")))
+        reach = self._least_reach
         return reach <= _TRIVIAL and any(items > reach for items in self._undecided)
 
     def open_images(self, answer: str) -> int:
@@ -134,7 +147,7 @@ class Tally:
     @property
     def gaps(self) -> list[int]:
         """The numbers of items at which nothing was decided, although larger instances were."""
-        decided, reach = {items for _, items in self._decided}, min(map(self.reach, ("yes", "no")))
+        decided, reach = {items for _, items in self._decided}, self._least_reach
         return sorted(items for items in self._undecided if items < reach and items not in decided)
 
     @property

@@ -1,5 +1,6 @@
 """Step 2: running the user's functions. Everything here runs in the sandbox."""
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from copy import deepcopy
@@ -11,24 +12,26 @@ from problems import InputError, Problem, Schedule, SchedulingProblem, ShapedPro
 from problems.errors import LimitExceeded
 from problems.formats.fitting import ask_the_same, fitted
 from problems.generators import generator_of
-from problems.objectives import lacks_bound, required_objective
+from problems.objectives import lacks_bound, require_question, required_objective
 from problems.problem import corner_case_of, plain
 from problems.user_files import account_of, passed_through_users_code, require_complete
-from reductions.checker.findings import Fault, side
+from reductions.checker.findings import Fault, side, text_of
 from reductions.checker.running.probes import Probes
 from reductions.checker.running.program import BadReply, CannotStart, ProgramEnded
 from reductions.checker.running.slips import cure_for_error, cure_for_open_bound, cure_for_result
-from reductions.checker.running.subjects import AnyReduction, Subject, texts_of
+from reductions.checker.running.subjects import AnyCheckable, Subject, texts_of
 from reductions.checker.sandbox import StageLog
 from reductions.checker.sandbox.steps import StepCounter
 from reductions.models import image_from, labelling_of
 from reductions.models.formulation import Unsupported
 from reductions.models.instances import with_dropped
 from reductions.models.labels import Values
+from reductions.reduction import Reduction
 
 Way = Literal["forward", "back"]
-Restating = Callable[[AnyReduction], AnyReduction]  # gives the same maps other claims
+Restating = Callable[[AnyCheckable], AnyCheckable]  # gives the same maps other claims
 _LONGEST_QUOTED = 300  # characters
+_NUMBER = re.compile(r"\d+")
 _MOST_DROPPED = 1000  # variables that are put back, since a map back may ask without end
 
 
@@ -40,7 +43,7 @@ class VariablesDropped(Exception):
 
 
 class Maps:
-    """A loaded reduction. Its functions are called only here, and what goes wrong is a `Fault`.
+    """What is checked, loaded. Its functions are called only here; what goes wrong is a `Fault`.
 
     With `ordinary_only`, degenerate instances are set aside, and never get to them.
     """
@@ -56,10 +59,10 @@ class Maps:
         self.choices = stages.call("loading", subject.load)
         if restated and len(self.choices) == 1:
             self.choices = {name: restated(each) for name, each in self.choices.items()}
-        self.reduction = reduction = next(iter(self.choices.values()))
-        for problem in reduction.source, reduction.target:
+        self.checked = checked = next(iter(self.choices.values()))
+        for problem in checked.source, checked.target:
             require_complete(problem)
-        self.generator = replace(generator_of(reduction.source), remembers=True)
+        self.generator = replace(generator_of(checked.source), remembers=True)
         self.has_numbers = self.generator.has_numbers
         self.is_cold = True
         self.watching: Literal["", "lines", "comparisons"] = ""
@@ -68,7 +71,27 @@ class Maps:
     @cached_property
     def probes(self) -> Probes:
         """What sees into the functions while `watching` asks for it."""
-        return Probes(self.reduction, texts_of(self._subject))
+        return Probes(self.checked, texts_of(self._subject))
+
+    @property
+    def reduction(self) -> Reduction[Any, Any]:
+        """What is checked, for the claims that only a many-one reduction makes."""
+        assert isinstance(self.checked, Reduction)
+        return self.checked
+
+    def posed(self, instance: Problem) -> Problem:
+        """The instance without its bound, if that is ignored."""
+        return self.generator.without_bound(instance) if self.checked.ignores_bound else instance
+
+    def require_question(self, instance: Problem) -> None:
+        """Refuse an instance without a bound, unless that is ignored."""
+        if not self.checked.ignores_bound:
+            require_question(instance)
+
+    def bits_of(self, instance: Problem) -> int:
+        """The binary digits of its largest number."""
+        numbers = map(int, _NUMBER.findall(text_of(instance))) if self.has_numbers else ()
+        return max(numbers, default=0).bit_length()
 
     def sets_aside(self, instance: Problem) -> bool:
         """Whether the instance is degenerate, and only ordinary ones are wanted."""
@@ -76,15 +99,19 @@ class Maps:
 
     def applies_to(self, instance: Problem) -> bool:
         """Whether the instance meets the precondition."""
-        return self.reduction.precondition is None or bool(
-            self._call("the precondition", "map-raised", self.reduction.applies_to, instance)
+        return self.checked.precondition is None or bool(
+            self._call("the precondition", "map-raised", self.checked.applies_to, instance)
         )
+
+    def run(self, instance: Problem, *more: Any, **keywords: Any) -> Any:
+        """What the decorated function returns."""
+        stage = f"the {self.checked.noun}" + ("'s first call" if self.is_cold else "")
+        function, self.is_cold = partial(self.checked.functions[0], **keywords), False
+        return self._call(stage, "map-raised", function, instance, *more)
 
     def image(self, instance: Problem, **keywords: Any) -> Problem:
         """The valid image. The `keywords` are further arguments of the map."""
-        function = partial(self.reduction.map_instance, **keywords)
-        stage, self.is_cold = "the map's first call" if self.is_cold else "the map", False
-        return self._valid(self._call(stage, "map-raised", function, instance))
+        return self._valid(self.run(instance, **keywords))
 
     def carry(self, way: Way, instance: Problem, image: Problem, certificate: Any) -> Any:
         """A certificate of the source `instance` mapped forward, or one of its `image` back."""

@@ -17,7 +17,7 @@ from typing import Any, NamedTuple
 
 from problems import Problem
 from problems.user_files import is_users_module
-from reductions.reduction import Reduction
+from reductions.checkable import Checkable
 
 _PLACEHOLDER = "\0probes"  # a constant in the new code, until the object takes its place
 _LARGEST_WALKED = 200  # entries of a table in which functions and constants are looked for
@@ -43,7 +43,7 @@ class Line(NamedTuple):
 class Probes:
     """What the calls since `clear` have done. Places are named by file, line and column."""
 
-    def __init__(self, reduction: Reduction[Any, Any], texts: Mapping[str, str]):
+    def __init__(self, checked: Checkable[Any], texts: Mapping[str, str]):
         self.lines: dict[str, Line] = {}  # of the maps; not those of the precondition
         self.entrances: dict[str, str] = {}  # for each line of a helper, the helper's first
         self.reached: dict[str, None] = {}
@@ -51,19 +51,18 @@ class Probes:
         self.distances: dict[tuple[str, bool], int] = {}  # and how close it was to turning
         self.reach = self.reached.setdefault
         self._left: dict[str, Any] = {}
-        self._functions = _functions_of(reduction, reduction.precondition)
-        self._texts = {**source_texts(reduction), **texts}
+        self._functions = _functions_of(checked, checked.precondition)
+        self._texts = {**source_texts(checked), **texts}
         self._own = [function.__code__ for function in self._functions]
         self._probed: dict[bool, list[CodeType]] = {}
         self._statements: dict[str, Line] = {}
-        maps = _functions_of(reduction)
-        roots = reduction.map_instance, reduction.map_forward, reduction.map_back
+        maps = _functions_of(checked)
         for function, code in zip(self._functions, self._codes(False), strict=True):
             held = (constant for inner in _nested(code) for constant in inner.co_consts)
             places = [each for each in held if type(each) is str and each in self._statements]
             for place in places if function in maps else ():
                 self.lines[place] = self._statements[place]
-                if function not in roots:
+                if function not in checked.functions:
                     self.entrances[place] = places[0]
 
     def clear(self) -> None:
@@ -218,17 +217,17 @@ def _call(method: str, place: str, at: Any, *values: ast.expr) -> ast.expr:
     return call
 
 
-def source_texts(reduction: Reduction[Any, Any]) -> dict[str, str]:
-    """The text of each file or notebook cell that holds a function of the reduction."""
-    files = {f.__code__.co_filename for f in _functions_of(reduction, reduction.precondition)}
+def source_texts(checked: Checkable[Any]) -> dict[str, str]:
+    """The text of each file or notebook cell that holds one of its functions."""
+    files = {f.__code__.co_filename for f in _functions_of(checked, checked.precondition)}
     for file in files:
         linecache.checkcache(file)
     return {file: "".join(linecache.getlines(file)) for file in files}
 
 
-def constants_of(reduction: Reduction[Any, Any]) -> list[int]:
+def constants_of(checked: Checkable[Any]) -> list[int]:
     """The numbers in the code of the maps and of their helpers. A fault often waits beyond one."""
-    numbers = (x for x in _held_by(reduction) if type(x) in (int, float))
+    numbers = (x for x in _held_by(checked) if type(x) in (int, float))
     return sorted({int(abs(x)) for x in numbers if 3 < abs(x) < 2**300})
 
 
@@ -247,8 +246,8 @@ def _held_by(*roots: Any) -> Iterator[Any]:
 
 
 def _parts_of(thing: Any) -> list[Any]:
-    if isinstance(thing, Reduction):
-        return [thing.map_back, thing.map_forward, thing.map_instance]
+    if isinstance(thing, Checkable):
+        return list(reversed(thing.functions))
     if type(thing) in (tuple, list, frozenset, dict) and len(thing) <= _LARGEST_WALKED:
         return list(thing.values() if type(thing) is dict else thing)
     if isinstance(thing, partial):

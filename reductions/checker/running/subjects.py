@@ -18,12 +18,14 @@ from problems.user_files import run_file
 from reductions.catalogue import catalogue
 from reductions.chains.compose import compose
 from reductions.chains.paths import find_path
+from reductions.checkable import Checkable
 from reductions.checker.running.probes import source_texts
 from reductions.checker.running.program import Program
 from reductions.checker.sandbox import USER_MODULE as USER_MODULE
 from reductions.reduction import Reduction
 
-AnyReduction = Reduction[Any, Any]
+AnyCheckable = Checkable[Any]
+_GIVEN = ("reduction", "algorithm", "check")  # to a file, beside the problems
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,7 @@ class Named:
 
     name: str
 
-    def load(self) -> dict[str, AnyReduction]:
+    def load(self) -> dict[str, AnyCheckable]:
         source, _, target = self.name.partition("-to-")
         if not target:
             raise InputError(
@@ -63,12 +65,12 @@ class File:
         with file_text(path) as text:
             return cls(os.fspath(path), text, os.path.dirname(os.path.abspath(path)), choice)
 
-    def load(self) -> dict[str, AnyReduction]:
+    def load(self) -> dict[str, AnyCheckable]:
         sys.argv = [self.path]
         given = {name: getattr(problems, name) for name in problems.public_names()}
-        given |= {"reduction": reductions.reduction, "check": reductions.check}
+        given |= {name: getattr(reductions, name) for name in _GIVEN}
         names = vars(run_file(self.path, self.text, self.folder, USER_MODULE, given))
-        found = {name: value for name, value in names.items() if isinstance(value, Reduction)}
+        found = {name: value for name, value in names.items() if isinstance(value, Checkable)}
         if self.choice:
             if self.choice not in found:
                 known = ", ".join(found) or "none"
@@ -76,7 +78,8 @@ class File:
             return {self.choice: found[self.choice]}
         if not found:
             raise InputError(
-                f"{self.path} has no reduction: decorate a function with @reduction(Source, Target)"
+                f"{self.path} has no reduction: decorate a function "
+                "with @reduction(Source, Target) or with @algorithm(Problem)"
             )
         own = {name: value for name, value in found.items() if not _is_imported(value)}
         return own or found
@@ -94,7 +97,7 @@ class Command:
     target: str
     command: str
 
-    def load(self) -> dict[str, AnyReduction]:
+    def load(self) -> dict[str, AnyCheckable]:
         if not ways():
             raise InputError("a program needs a process of its own, and none can be started here")
         source, target = problem_named(self.source), problem_named(self.target)
@@ -109,16 +112,16 @@ class Command:
 class InMemory:
     """An object of this process. It travels to another with its code."""
 
-    reduction: AnyReduction
+    checked: AnyCheckable
     texts: dict[str, str] = field(default_factory=dict)  # a notebook's cells are in no file
 
-    def load(self) -> dict[str, AnyReduction]:
-        return {"": self.reduction}
+    def load(self) -> dict[str, AnyCheckable]:
+        return {"": self.checked}
 
     def arguments(self) -> list[str]:
         """The file and name under which the command line finds it; nothing if it does not."""
-        names = getattr(self.reduction.map_instance, "__globals__", {})
-        name = next((name for name, value in names.items() if value is self.reduction), None)
+        names = getattr(self.checked.functions[0], "__globals__", {})
+        name = next((name for name, value in names.items() if value is self.checked), None)
         path = names.get("__file__") or ""
         return [f"{path}:{name}"] if name and os.path.isfile(path) else []
 
@@ -126,16 +129,18 @@ class InMemory:
 Subject = Named | File | Command | InMemory
 
 
-def subject_of(given: Subject | AnyReduction | str | os.PathLike[str]) -> Subject:
+def subject_of(given: Subject | AnyCheckable | str | os.PathLike[str]) -> Subject:
     """The subject that a reduction, a name, `FILE` or `FILE:NAME` stands for."""
     if isinstance(given, Subject):
         return given
-    if isinstance(given, Reduction):
+    if isinstance(given, Checkable):
         if catalogue().get(given.name) is given:
             return Named(given.name)
         return InMemory(given, source_texts(given))
     if not isinstance(given, str | os.PathLike):
-        raise InputError(f"{quoted(given)} is no reduction: decorate it with @reduction(A, B)")
+        raise InputError(
+            f"{quoted(given)} is no reduction: decorate it with @reduction(A, B) or @algorithm(A)"
+        )
     text = os.fspath(given)
     path, _, choice = text.rpartition(":")
     if os.path.exists(text):
@@ -154,5 +159,5 @@ def texts_of(subject: Subject) -> dict[str, str]:
     return subject.texts if isinstance(subject, InMemory) else {}
 
 
-def _is_imported(found: AnyReduction) -> bool:
-    return found.map_instance.__module__ not in (USER_MODULE, compose.__module__)
+def _is_imported(found: AnyCheckable) -> bool:
+    return found.functions[0].__module__ not in (USER_MODULE, compose.__module__)

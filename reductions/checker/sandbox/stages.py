@@ -18,10 +18,15 @@ STAGES = (
     "the map back",
     "the precondition",
     "the formula of a claim",
+    "the algorithm's first call",
+    "the algorithm",
+    "the reduction's first call",
+    "the reduction",
 )
 USER_MODULE = "rsplay_user_file"  # a checked file's name among the modules, inside a sandbox only
 # The first is for one step of rsplay's own, after which the instance is skipped.
-_SECONDS = {"rsplay": 4.0, "loading": 8.0, "the map's first call": 5.0, LONG_SEARCH: inf}
+_SECONDS = {"rsplay": 4.0, "loading": 8.0, LONG_SEARCH: inf}
+_SECONDS |= {stage: 5.0 for stage in STAGES if stage.endswith("first call")}
 _NUMBERS = {stage: number for number, stage in enumerate(STAGES)}
 
 Task = Callable[..., Iterator[Any]]

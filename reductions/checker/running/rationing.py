@@ -1,0 +1,154 @@
+"""Running an algorithm that may be exponential. It runs in the sandbox.
+
+Each call gets a ration of steps. An instance on which it needs more is skipped, unless the
+algorithm seems to be in an endless loop. The two are told apart by a cliff: slowness sets in
+gradually, whereas a loop has an instance whose smaller neighbours all take next to no time.
+"""
+
+from collections import Counter
+from contextlib import suppress
+from itertools import chain, islice
+from traceback import walk_stack
+from types import FrameType
+from typing import Any
+
+from problems import InputError, Problem
+from problems.objectives import loosest, objective_of, without_bound
+from problems.user_files import is_users, passed_through_users_code
+from reductions.checker.findings import Fault, GivenUp, text_of
+from reductions.checker.running.maps import Maps
+from reductions.checker.sandbox.steps import StepCounter, TooManySteps
+from reductions.checker.work import Work
+
+TOO_SLOW = "too large for the algorithm"
+_LEAST_RATION = 150_000  # steps of Python
+_STEPS_IN_A_STEP_OF_WORK = 4
+_CLIFF = 10  # the neighbours of a loop take less than a ration divided by this
+_MOST_SUSPECTED = 16  # items
+_MOST_NEIGHBOURS = 150
+_MODEST_BITS = 20
+_BITS_BEYOND_A_TABLE = 50  # so that asking for a table fails at once
+
+
+class _Ration(StepCounter):
+    """Counts the user's lines. It interrupts neither a library nor an import."""
+
+    is_used_up = False
+
+    def follows(self, frame: FrameType) -> bool:
+        return is_users(frame)
+
+    def look(self, frame: FrameType) -> None:
+        files = (each.f_code.co_filename for each, _ in walk_stack(frame))
+        if is_users(frame) and "<frozen importlib._bootstrap>" not in files:
+            self.is_used_up = True
+            raise TooManySteps
+
+
+class Rationed:
+    """Calls the algorithm. If `thrifty`, it skips instances as large as two that took too long."""
+
+    def __init__(self, maps: Maps, effort: int, work: Work, is_thrifty: bool):
+        self._maps, self._work, self._is_thrifty = maps, work, is_thrifty
+        self._ration = max(_LEAST_RATION, effort // 2)
+        self._finished: Counter[int] = Counter()  # by items
+        self._too_slow: Counter[int] = Counter()
+        self._needs_a_table: bool | None = None
+
+    def run(self, instance: Problem) -> Any:
+        """What the algorithm returns. Raises `GivenUp` if it is merely slow."""
+        maps = self._maps
+        if maps.checked.is_polynomial or maps.counter:
+            return maps.run(as_given(instance))
+        items = maps.generator.count(instance)
+        if self._is_thrifty and (self._is_hopeless(items) or self._outgrows_its_table(instance)):
+            raise GivenUp(TOO_SLOW)
+        result, steps = self._within_ration(instance)
+        if steps is not None:
+            self._finished[items] += 1
+            return result
+        if items <= _MOST_SUSPECTED and (edge := self._edge_of_a_cliff(instance)):
+            result = maps.run(as_given(edge))  # the sandbox ends it, if it is a loop
+            if edge is instance:
+                return result
+        self._too_slow[items] += 1
+        raise GivenUp(TOO_SLOW)
+
+    def _within_ration(self, instance: Problem) -> tuple[Any, int | None]:
+        """The result and its steps. They are None if the algorithm needs more."""
+        self._maps.counter = ration = _Ration(self._ration)
+        try:
+            result = self._maps.run(as_given(instance))
+        except Fault as fault:
+            is_a_table = fault.fault == "out-of-memory" and self._has_large_numbers(instance)
+            if not ration.is_used_up and not is_a_table:
+                raise
+            return None, None
+        finally:
+            self._maps.counter = None
+            self._work.spent += min(ration.steps, self._ration) // _STEPS_IN_A_STEP_OF_WORK
+        return (None, None) if ration.is_used_up else (result, ration.steps)
+
+    def _is_hopeless(self, items: int) -> bool:
+        failures = sum(n for size, n in self._too_slow.items() if size <= items)
+        return failures >= 2 + sum(n for size, n in self._finished.items() if size >= items)
+
+    def _has_large_numbers(self, instance: Problem) -> bool:
+        return self._maps.bits_of(instance) > _MODEST_BITS
+
+    def _outgrows_its_table(self, instance: Problem) -> bool:
+        """A table as long as a number is made in one step, which may eat all memory."""
+        if not self._has_large_numbers(instance):
+            return False
+        if self._needs_a_table is None:
+            self._needs_a_table = False
+            if ladder := self._maps.generator.ladders().get("bits in each number"):
+                wide = self._maps.posed(ladder(_BITS_BEYOND_A_TABLE))
+                self._needs_a_table = self._steps_on(wide) is None
+        return self._needs_a_table
+
+    def _edge_of_a_cliff(self, instance: Problem) -> Problem | None:
+        """An instance, no larger, that takes too long although its neighbours take little."""
+        seen = {text_of(instance)}
+        while True:
+            edits = chain.from_iterable(self._maps.generator.shrinks(instance))
+            for edit in islice(edits, _MOST_NEIGHBOURS):
+                if (smaller := _made_by(edit)) is None or text_of(smaller) in seen:
+                    continue
+                seen.add(text_of(smaller))
+                if (steps := self._steps_on(smaller := self._maps.posed(smaller))) is None:
+                    instance = smaller
+                    break
+                if steps * _CLIFF > self._ration:
+                    return None
+            else:
+                return instance
+
+    def _steps_on(self, instance: Problem) -> int | None:
+        """For an instance that is not on trial, so that neither its lines nor its faults count."""
+        maps, watching, self._maps.watching = self._maps, self._maps.watching, ""
+        try:
+            with suppress(Fault):
+                if not maps.sets_aside(instance) and maps.applies_to(instance):
+                    return self._within_ration(instance)[1]
+            return 0
+        finally:
+            maps.watching = watching
+
+
+def as_given(instance: Problem) -> Problem:
+    """An instance without a bound, or with the loosest if its verifier cannot do without one."""
+    if objective_of(instance) is None:
+        return instance
+    return without_bound(instance) or loosest(instance)
+
+
+def _made_by(edit: Any) -> Problem | None:
+    """An edit may leave the problem's domain, where its constructor raises."""
+    try:
+        instance: Problem = edit()
+    except Exception as error:
+        if not isinstance(error, InputError) and not passed_through_users_code(error):
+            raise
+        return None
+    return instance

@@ -1,0 +1,56 @@
+"""How a fault shows the solution that a function has returned, beside a right one."""
+
+import json
+from typing import Any
+
+from problems import Problem
+from problems.objectives import objective_of, required_objective, value_in_unit
+from problems.problem import plain
+from reductions.checker.findings import Answer, Fault, Panel, Row
+from reductions.checker.running.maps import brief, complaint_about
+
+
+def require_certificate(instance: Problem, returned: Any, cure: str = "") -> None:
+    """Raise the fault of a result that the verifier rejects."""
+    if (complaint := complaint_about(instance, returned)) is not None:
+        fault = Fault("certificate-rejected", complaint, cure=cure)
+        fault.rows.append(Row("returns", brief(returned)))
+        fault.entries["returned"] = {"certificate": (data := _as_json(returned))}
+        fault.panels.append(Panel("What it returns", {"certificate": data}))
+        raise fault
+
+
+def missed(instance: Problem, truth: Answer, returned: bool | None) -> Fault:
+    """The fault of a no, for an instance that has a certificate."""
+    fault = Fault("wrong-answer")
+    fault.rows.append(Row("returns", f"{returned}, which says that there is no certificate"))
+    fault.entries["returned"] = {"answer": "no"}
+    fault.panels.append(_panel("The certificate that it misses", instance, truth.certificate))
+    return fault
+
+
+def show(fault: Fault, label: str, key: str, instance: Problem, certificate: Any) -> None:
+    """Add a valid certificate to the fault's text, JSON and picture."""
+    panel, text = _panel(_CAPTIONS[label], instance, certificate), instance.describe(certificate)
+    fault.entries[key] = dict(panel.certificate)
+    if objective_of(instance):
+        value = instance.objective_value(certificate)
+        text += f"\nwith the {required_objective(instance).noun} {value_in_unit(instance, value)}"
+        in_unit = value_in_unit(instance, value)
+        fault.entries[key]["value"] = in_unit if isinstance(in_unit, int) else float(in_unit)
+    fault.rows.append(Row(label, text))
+    fault.panels.append(panel)
+
+
+_CAPTIONS = {"returns": "What it returns", "optimal": "An optimal one", "better": "A better one"}
+
+
+def _panel(caption: str, instance: Problem, certificate: Any) -> Panel:
+    return Panel(caption, _as_json(instance.certificate_to_json(certificate)))
+
+
+def _as_json(value: Any) -> Any:
+    try:
+        return json.loads(json.dumps(plain(value), default=repr))
+    except (TypeError, ValueError, RecursionError):  # it may be anything at all
+        return brief(value)
