@@ -3,7 +3,9 @@
 from typing import TypedDict
 
 from deciders.deadline import Deadline, OutOfTime
+from deciders.methods import Method, engine_named
 from deciders.settings import Progress, Settings
+from problems.problem import Problem
 
 
 class Options(TypedDict, total=False):
@@ -33,6 +35,11 @@ def settings_from(options: Options) -> Settings:
         options.get("passes"),
         options.get("progress"),
     )
+
+
+def engine_from(options: Options, instance: Problem) -> Method:
+    """The engine that the options name."""
+    return engine_named(options.get("engine", "auto"), type(instance))
 
 
 def stops(options: Options) -> tuple[type[BaseException], ...]:

@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING, Any, Unpack, overload
 from deciders.deadline import Deadline, OutOfTime
 from deciders.general.loosening import loosened
 from deciders.incumbent import INFINITE, Incumbent
-from deciders.methods import engine_named, family_of
-from deciders.options import Options, settings_from, stops
+from deciders.methods import family_of
+from deciders.options import Options, engine_from, settings_from, stops
 from deciders.results import Decision, Result, Solution, WrongResult, why_stopped
 from deciders.search import NOTHING_MORE, Fixed, find_certificate, for_decision, for_optimum
 from deciders.settings import Progress, Settings
@@ -155,7 +155,7 @@ def as_instance(subject: Problem | Term | str, limit: int | None = None) -> Prob
 
 def _run(instance: Problem, best: Incumbent, options: Options) -> tuple[str, bool]:
     """Search. Returns why the question may have stayed open, and whether that was Ctrl-C."""
-    engine = engine_named(options.get("engine", "auto"), type(instance))
+    engine = engine_from(options, instance)
     if progress := best.settings.progress:
         best.progress = partial(_tell, progress, best)
     try:
@@ -166,7 +166,7 @@ def _run(instance: Problem, best: Incumbent, options: Options) -> tuple[str, boo
 
 
 def _is_yes(options: Options, settings: Settings, instance: Problem) -> bool:
-    engine = engine_named(options.get("engine", "auto"), type(instance))
+    engine = engine_from(options, instance)
     return find_certificate(instance, engine, settings) is not None
 
 

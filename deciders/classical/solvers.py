@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from contextlib import ExitStack, closing
 from itertools import combinations
 from typing import TYPE_CHECKING, Self
 
 from deciders.deadline import Deadline
+from deciders.general.clauses.learning import MOST_IN_A_GROUP, ClauseLearning
 from deciders.settings import Settings
 
 if TYPE_CHECKING:
@@ -19,7 +21,7 @@ _STEPS_PER_CONFLICT = 30
 
 
 class SatSolver:
-    """CaDiCaL, through python-sat. Clauses may be added between calls of `solve`.
+    """CaDiCaL, or without python-sat our own search. Clauses may be added between calls of `solve`.
 
     >>> with SatSolver(Deadline(), variables=2) as solver:
     ...     solver.add([1, 2], [-1])
@@ -28,16 +30,18 @@ class SatSolver:
     """
 
     def __init__(self, deadline: Deadline, variables: int = 0):
-        from pysat.solvers import Cadical195
-
-        self._solver, self._deadline = Cadical195(), deadline
-        self._variables, self._clauses = variables, 0
+        self._variables, self._exits = variables, ExitStack()
+        self._solver: _Cadical | ClauseLearning
+        try:
+            self._solver = self._exits.enter_context(closing(_Cadical(deadline)))
+        except ImportError:
+            self._solver = ClauseLearning(deadline)
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._solver.delete()
+        self._exits.close()
 
     def fresh(self, count: int) -> range:
         """New variables."""
@@ -46,14 +50,13 @@ class SatSolver:
 
     def add(self, *clauses: Iterable[int]) -> None:
         """Require one literal of each clause."""
-        for clause in clauses:
-            self._deadline.tick()
-            self._solver.add_clause(list(clause))
-        self._clauses += len(clauses)
+        self._solver.add(*clauses)
 
     def at_most_one(self, literals: Sequence[int]) -> None:
         """Allow no two of the literals."""
-        if len(literals) <= _MOST_PAIRWISE:
+        if isinstance(self._solver, ClauseLearning) and len(literals) <= MOST_IN_A_GROUP:
+            self._solver.at_most_one(literals)
+        elif len(literals) <= _MOST_PAIRWISE:
             self.add(*((-a, -b) for a, b in combinations(literals, 2)))
         else:
             self.at_most(literals, 1)
@@ -73,6 +76,25 @@ class SatSolver:
 
     def solve(self) -> set[int] | None:
         """The true variables of a model, or None if there is none."""
+        return self._solver.solve()
+
+
+class _Cadical:
+    def __init__(self, deadline: Deadline):
+        from pysat.solvers import Cadical195
+
+        self._solver, self._deadline, self._clauses = Cadical195(), deadline, 0
+
+    def close(self) -> None:
+        self._solver.delete()
+
+    def add(self, *clauses: Iterable[int]) -> None:
+        for clause in clauses:
+            self._deadline.tick()
+            self._solver.add_clause(list(clause))
+        self._clauses += len(clauses)
+
+    def solve(self) -> set[int] | None:
         from deciders.runtime.outside import off_the_main_thread
 
         # CaDiCaL cannot be interrupted, so it works in slices, which are shorter if it is slower.

@@ -9,8 +9,7 @@ from deciders.deadline import Deadline, OutOfTime
 from deciders.general.assumptions import doubt_the_ends
 from deciders.general.loosening import loosened
 from deciders.incumbent import INFINITE
-from deciders.methods import engine_named
-from deciders.options import Options, settings_from
+from deciders.options import Options, engine_from, settings_from
 from deciders.oracles.binary_search import binary_search
 from deciders.oracles.steps import Probe, Question, Step
 from deciders.queries import as_instance, best_result
@@ -121,7 +120,7 @@ class Oracle:
                 progress(bound, value)
 
     def _decision(self, query: Problem, fixed: Fixed = None, span: Span | None = None) -> bool:
-        engine = engine_named(self._options.get("engine", "auto"), type(query))
+        engine = engine_from(self._options, query)
         settings = replace(settings_from(self._next_call()), deadline=self.deadline)
         found = find_certificate(query, engine, settings, fixed)
         if found is not None and objective_of(query):

@@ -7,7 +7,7 @@ from deciders.settings import Settings
 from problems import CircuitSat, NaeThreeSat, OneInThreeSat
 
 
-@decides(NaeThreeSat, rests_on="sat", needs=("pysat",))
+@decides(NaeThreeSat, rests_on="sat")
 def find_mixed(p: NaeThreeSat, settings: Settings) -> list[int] | None:
     """An assignment with a true and a false literal in every clause."""
     with SatSolver(settings.deadline, p.variables) as solver:
@@ -15,7 +15,7 @@ def find_mixed(p: NaeThreeSat, settings: Settings) -> list[int] | None:
         return assignment(solver, p.variables)
 
 
-@decides(OneInThreeSat, rests_on="sat", needs=("pysat",))
+@decides(OneInThreeSat, rests_on="sat")
 def find_one_in_each(p: OneInThreeSat, settings: Settings) -> list[int] | None:
     """An assignment with one true literal in every clause."""
     with SatSolver(settings.deadline, p.variables) as solver:
@@ -25,7 +25,7 @@ def find_one_in_each(p: OneInThreeSat, settings: Settings) -> list[int] | None:
         return assignment(solver, p.variables)
 
 
-@decides(CircuitSat, rests_on="sat", needs=("pysat",))
+@decides(CircuitSat, rests_on="sat")
 def find_inputs(p: CircuitSat, settings: Settings) -> list[int] | None:
     """Inputs that make the output true."""
     with SatSolver(settings.deadline, p.wires) as solver:

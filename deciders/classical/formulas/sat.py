@@ -1,17 +1,18 @@
-"""Satisfiability, by a CDCL solver unless a short search settles it."""
+"""Satisfiability, by clause learning. A small formula is settled before a solver is loaded."""
 
 from collections.abc import Iterator
 from itertools import count
 
-from deciders.classical.formulas.dpll import Dpll
 from deciders.classical.solvers import SatSolver
 from deciders.deadline import Deadline
+from deciders.general.clauses.labels import label_order, rows_among
+from deciders.general.clauses.learning import ClauseLearning
 from deciders.methods import decides, enumerates
 from deciders.settings import Settings
 from problems import ExactThreeSat, Sat, ThreeSat
 
 _MOST_VARIABLES, _MOST_LITERALS = 100, 1_500  # for the short search
-_SHORT_SEARCH = 20_000  # steps
+_SHORT_SEARCH = 4_000  # steps
 _STEPS_PER_MODEL = 20
 _CONFLICTS_AT_A_TIME = 200
 _STEPS_PER_CONFLICT = 10
@@ -23,13 +24,15 @@ def find_model(p: Sat, settings: Settings) -> list[int] | None:
     """A model, in which variables that occur nowhere are false."""
     if p.variables <= _MOST_VARIABLES and sum(map(len, p.clauses)) <= _MOST_LITERALS:
         with settings.deadline.attempt(_SHORT_SEARCH):
-            return assignment(Dpll(p.clauses, settings.deadline), p.variables)
+            plain = ClauseLearning(settings.deadline)
+            plain.add(*p.clauses)
+            return assignment(plain, p.variables)
     with SatSolver(settings.deadline, p.variables) as solver:
-        solver.add(*p.clauses)
+        solver.add(*p.clauses, *label_order(p.clauses, rows_among(p.clauses), settings.deadline))
         return assignment(solver, p.variables)
 
 
-def assignment(solver: SatSolver | Dpll, variables: int) -> list[int] | None:
+def assignment(solver: SatSolver | ClauseLearning, variables: int) -> list[int] | None:
     """The true literals of the first so many variables in a model, or None if there is none."""
     true = solver.solve()
     return None if true is None else [v if v in true else -v for v in range(1, variables + 1)]

@@ -7,14 +7,14 @@ from deciders.settings import Settings
 from problems import ExactCover, ThreeDMatching
 
 
-@decides(ExactCover, rests_on="sat", needs=("pysat",))
+@decides(ExactCover, rests_on="sat")
 def find_exact_cover(p: ExactCover, settings: Settings) -> list[int] | None:
     """The positions of sets that hold each element once."""
     chosen = _one_of_each(len(p.sets), p.holders(), settings.deadline)
     return None if chosen is None else [i for i in chosen if p.sets[i]]
 
 
-@decides(ThreeDMatching, rests_on="sat", needs=("pysat",))
+@decides(ThreeDMatching, rests_on="sat")
 def find_matching(p: ThreeDMatching, settings: Settings) -> list[int] | None:
     """The positions of triples that have each element once in each place."""
     return _one_of_each(len(p.triples), p.holders, settings.deadline)

@@ -136,7 +136,8 @@ def test_published_graphs(data):
 
 
 def pigeons_in_too_few_holes(holes):
-    rows = [range(pigeon * holes + 1, (pigeon + 1) * holes + 1) for pigeon in range(holes + 1)]
+    """A pigeon sits where its variable is false, which hides that the holes are interchangeable."""
+    rows = [range(-(pigeon + 1) * holes, -pigeon * holes) for pigeon in range(holes + 1)]
     apart = [(-a, -b) for x, y in combinations(rows, 2) for a, b in zip(x, y, strict=True)]
     return Sat(holes * (holes + 1), rows + apart)
 

@@ -1,0 +1,1 @@
+"""Clauses in plain Python: the search that learns from conflicts, and what helps it."""
