@@ -3,7 +3,6 @@
 from typing import TYPE_CHECKING
 
 from problems.interpreter.exports import on_demand
-from reductions.algorithm import Algorithm, algorithm
 from reductions.chains.compose import compose
 from reductions.chains.paths import choose_path, find_path
 from reductions.naming import digits_of, layout_of, parts_of, same_parts
@@ -11,25 +10,31 @@ from reductions.reduction import Reduction, reduction, unchanged
 
 if TYPE_CHECKING:
     from reductions.algebra import Model, as_bits, picked, total
+    from reductions.algorithms import Algorithm, algorithm
     from reductions.checker import Report, assert_reduction, check
     from reductions.gadgets.tables import assert_gadget, gadget_table
     from reductions.models import from_model
+    from reductions.turing import Oracle, TuringReduction, turing_reduction
 else:
     __getattr__ = on_demand(
         __name__,
         {
             "algebra": "Model as_bits picked total",
+            "algorithms": "Algorithm algorithm",
             "checker": "Report assert_reduction check",
             "gadgets.tables": "assert_gadget gadget_table",
             "models": "from_model",
+            "turing": "Oracle TuringReduction turing_reduction",
         },
     )
 
 __all__ = [
     "Algorithm",
     "Model",
+    "Oracle",
     "Reduction",
     "Report",
+    "TuringReduction",
     "algorithm",
     "as_bits",
     "assert_gadget",
@@ -47,5 +52,6 @@ __all__ = [
     "reduction",
     "same_parts",
     "total",
+    "turing_reduction",
     "unchanged",
 ]

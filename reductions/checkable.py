@@ -38,7 +38,7 @@ class Checkable(Generic[Source]):
     @property
     def needed_answers(self) -> tuple[str, ...]:
         """The answers that a check must have met before it passes."""
-        return "yes", "no"
+        return ("yes",) if self.ignores_bound else ("yes", "no")
 
     def applies_to(self, instance: Source) -> bool:
         """Whether the instance meets the precondition, if there is one."""

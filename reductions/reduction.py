@@ -43,8 +43,8 @@ class Reduction(Checkable[Source], Generic[Source, Target]):
 
     Both certificate maps take the source instance and a certificate. `size` bounds each size of
     the image by a formula in the sizes of the source, which `reductions.sizes` names. The fields
-    from `precondition` to `further_claims` are the claims that `reduction` describes. `steps` has
-    the reductions of which it was composed, if any.
+    from `precondition` on are the claims that `reduction` describes, but for `steps`, which has
+    the reductions of which it was composed, if any. One that `flips` never `keeps_answer`.
     """
 
     noun = "map"
@@ -62,10 +62,15 @@ class Reduction(Checkable[Source], Generic[Source, Target]):
     parsimonious: bool = False
     further_claims: Mapping[str, Any] = field(default_factory=dict)
     steps: tuple["Reduction[Any, Any]", ...] = ()
+    flips: bool = False
+    l_reduction: tuple[Any, Any] | None = None
     naming: Naming = field(default_factory=Naming, init=False)
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        self.keeps_answer = self.keeps_answer and not self.flips
+        if self.l_reduction is not None:
+            self._require_constants()
         if not (self.optimum in (None, False, True) or callable(self.optimum)):
             raise InputError(f"{self.name}: optimum must be True, or a function (instance, value)")
         if self.optimum and objective_of(self.target) is None:
@@ -75,8 +80,20 @@ class Reduction(Checkable[Source], Generic[Source, Target]):
             )
         if not self.keeps_answer and self.parsimonious:
             raise InputError(f"{self.name}: a parsimonious reduction keeps the answer")
-        if not self.keeps_answer and not self.optimum and not self.further_claims:
+        if not (self.asks_a_question or self.optimum or self.l_reduction or self.further_claims):
             raise InputError(f"{self.name} claims nothing: keeps_answer=False needs optimum")
+
+    def _require_constants(self) -> None:
+        from reductions.ratios import exactly
+
+        given, what = self.l_reduction, f"{self.name}: a constant of l_reduction"
+        if not isinstance(given, tuple | list) or len(given) != 2:
+            raise InputError(f"{self.name}: l_reduction must be the pair (alpha, beta)")
+        if min(exactly(each, what) for each in given) <= 0:
+            raise InputError(f"{what} must be positive")
+        for problem in self.source, self.target:
+            if objective_of(problem) is None:
+                raise InputError(f"{self.name} is no L-reduction: {problem.name} has no objective")
 
     @with_headroom
     def __call__(self, instance: Source) -> Target:
@@ -116,6 +133,15 @@ class Reduction(Checkable[Source], Generic[Source, Target]):
         return self.keeps_answer and self.precondition is None
 
     @property
+    def asks_a_question(self) -> bool:
+        """Whether the image needs a bound, since its answer is claimed."""
+        return self.keeps_answer or self.flips
+
+    @property
+    def ignores_bound(self) -> bool:
+        return self.l_reduction is not None and not self.asks_a_question
+
+    @property
     def functions(self) -> tuple[Callable[..., Any], ...]:
         return self.map_instance, *filter(None, (self.map_forward, self.map_back))
 
@@ -139,6 +165,8 @@ def reduction(
     optimum: bool | OptimumFormula[Source] | None = None,
     keeps_answer: bool = True,
     parsimonious: bool = False,
+    flips: bool = False,
+    l_reduction: tuple[Any, Any] | None = None,
     **further_claims: Any,
 ) -> Callable[[Callable[[Source], Target]], Reduction[Source, Target]]:
     """Decorate an instance map. Its docstring is the argument why the claims hold.
@@ -154,6 +182,10 @@ def reduction(
       of the source. If the source has no objective, `value` is None, and the formula gives the
       optimum that the image of a yes has and the image of a no falls short of.
     - `parsimonious`: the source and its image have equally many certificates.
+    - `flips`: instead of keeping the answer, it turns a yes into a no and a no into a yes.
+    - `l_reduction=(alpha, beta)`: the optimum of the image is at most `alpha` times that of the
+      source, and the map back multiplies the error of any solution by at most `beta`. With
+      `keeps_answer=False`, neither side has a bound.
 
     Any other keyword is that of a further claim in `reductions.checker.claims`.
     """
@@ -171,6 +203,8 @@ def reduction(
             keeps_answer=keeps_answer,
             parsimonious=parsimonious,
             further_claims=further_claims,
+            flips=flips,
+            l_reduction=l_reduction,
         )
 
     return decorate

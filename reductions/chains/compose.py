@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import pairwise
+from math import prod
 from typing import Any
 
 from deciders.results import verified
@@ -48,24 +49,40 @@ def compose(path: Path) -> Reduction[Any, Any]:
             instance = step(instance)
         return True
 
-    keeps_answer = all(step.keeps_answer for step in steps)
+    flips = sum(step.flips for step in steps)
+    tells_answer = all(step.asks_a_question for step in steps)
+    # A flip has no certificate to hand on, so a chain with one claims only the answer.
+    has_certificates = not (flips and tells_answer)
+    optimum = has_certificates and all(step.optimum for step in steps)
+    constants = _constants(steps) if has_certificates else None
+    kept = "answer" if tells_answer else "approximation" if constants and not optimum else "optimum"
     source, target = steps[0].source, steps[-1].target
     return Reduction(
         source,
         target,
         lambda instance: images(steps, instance)[-1],
         f"{source.name}-to-{target.name}",
-        f"Each step keeps the {'answer' if keeps_answer else 'optimum'}: "
+        f"Each step {'keeps or flips' if flips else 'keeps'} the {kept}: "
         f"{', then '.join(step.name for step in steps)}.",
         _ComposedBounds(steps),
-        forward if all(step.map_forward for step in steps) else None,
-        back if all(step.map_back for step in steps) else None,
+        forward if has_certificates and all(step.map_forward for step in steps) else None,
+        back if has_certificates and all(step.map_back for step in steps) else None,
         precondition=every_step_applies if any(step.precondition for step in steps) else None,
-        optimum=all(step.optimum for step in steps) or None,
-        keeps_answer=keeps_answer,
+        optimum=optimum or None,
+        keeps_answer=tells_answer,
         parsimonious=all(step.parsimonious for step in steps),
         steps=steps,
+        flips=tells_answer and flips % 2 == 1,
+        l_reduction=constants,
     )
+
+
+def _constants(path: Path) -> tuple[Any, Any] | None:
+    """Those of L-reductions multiply."""
+    pairs = [step.l_reduction for step in path if step.l_reduction]
+    if len(pairs) < len(path):
+        return None
+    return prod(alpha for alpha, _ in pairs), prod(beta for _, beta in pairs)
 
 
 def images(path: Path, instance: Problem) -> list[Problem]:

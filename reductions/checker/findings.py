@@ -114,6 +114,7 @@ class Finding:
     recipe: Any = None  # how the problem's own `generate` made the source
     rows: tuple[Row, ...] = ()  # what the claim adds to the report
     entries: dict[str, Any] = field(default_factory=dict)  # and to its JSON
+    words: str = ""  # in place of those of its kind
     panels: tuple[Panel, ...] = ()  # and to its picture, where there is no image to draw
     nearness: dict[str, Level] = field(default_factory=dict)  # as the trial had it
 
@@ -132,11 +133,14 @@ class Fault(Exception):
         self.rows: list[Row] = []
         self.entries: dict[str, Any] = {}
         self.panels: list[Panel] = []
+        self.words = ""
 
     def on(self, instance: Problem, answer: Answer = UNKNOWN) -> Finding:
         """The fault as a record."""
         source = self.source or side(instance, answer)
-        finding = Finding(self.fault, source, self.image, self.detail, cure=self.cure)
+        finding = Finding(
+            self.fault, source, self.image, self.detail, cure=self.cure, words=self.words
+        )
         return replace(
             finding, rows=tuple(self.rows), entries=self.entries, panels=tuple(self.panels)
         )

@@ -314,7 +314,8 @@ class _Check:
         return self._report("refuted", tuple(notes), shrunk=shrunk, **fields)
 
     def _report(self, verdict: Any, notes: tuple[str, ...] = (), **fields: Any) -> Report:
-        if self.profile.has_image and self.tally.images_are_constant:
+        is_kernel = any(claim.expects_small_images() for claim in self.profile.claims)
+        if self.profile.has_image and self.tally.images_are_constant and not is_kernel:
             notes += (SEEMS_TO_SOLVE,)
         if self.tally.grows_with_its_bound and verdict != "refuted":
             notes += (GROWS_WITH_ITS_BOUND,)

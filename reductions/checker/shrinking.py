@@ -22,6 +22,7 @@ from problems.interpreter.headroom import with_headroom
 from problems.user_files import passed_through_users_code
 from reductions.checker.batches import Trying, finding_of, trace_of, warm_up
 from reductions.checker.claims import fault_kinds
+from reductions.checker.claims.claim import PARTLY
 from reductions.checker.comparing import PASSED_OVER, Case, Comparer, Outcome
 from reductions.checker.findings import STALLS, Finding, Near, side, text_of
 from reductions.checker.instances.exhaustive import Exhaustive
@@ -269,6 +270,8 @@ class _FaultSearch:
 
     def is_cleared(self, outcome: Outcome) -> bool:
         """Whether the trial got far enough to show the fault in hand, had it been there."""
+        if dict(outcome.evidence).get(PARTLY):
+            return False
         if not outcome.is_decided:
             return outcome.is_turned_down or outcome.result == PASSED_OVER
         seen = {outcome.result, *(name for name, count in outcome.evidence if count)}

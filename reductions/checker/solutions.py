@@ -8,6 +8,7 @@ from problems.objectives import objective_of, required_objective, value_in_unit
 from problems.problem import plain
 from reductions.checker.findings import Answer, Fault, Panel, Row
 from reductions.checker.running.maps import brief, complaint_about
+from reductions.checker.states import as_number
 
 
 def require_certificate(instance: Problem, returned: Any, cure: str = "") -> None:
@@ -15,7 +16,7 @@ def require_certificate(instance: Problem, returned: Any, cure: str = "") -> Non
     if (complaint := complaint_about(instance, returned)) is not None:
         fault = Fault("certificate-rejected", complaint, cure=cure)
         fault.rows.append(Row("returns", brief(returned)))
-        fault.entries["returned"] = {"certificate": (data := _as_json(returned))}
+        fault.entries["returned"] = {"certificate": (data := as_json(returned))}
         fault.panels.append(Panel("What it returns", {"certificate": data}))
         raise fault
 
@@ -35,9 +36,9 @@ def show(fault: Fault, label: str, key: str, instance: Problem, certificate: Any
     fault.entries[key] = dict(panel.certificate)
     if objective_of(instance):
         value = instance.objective_value(certificate)
-        text += f"\nwith the {required_objective(instance).noun} {value_in_unit(instance, value)}"
-        in_unit = value_in_unit(instance, value)
-        fault.entries[key]["value"] = in_unit if isinstance(in_unit, int) else float(in_unit)
+        told = f"{required_objective(instance).noun} {value_in_unit(instance, value)}"
+        text += "" if text.endswith(told) else f"\nwith the {told}"
+        fault.entries[key]["value"] = as_number(value_in_unit(instance, value))
     fault.rows.append(Row(label, text))
     fault.panels.append(panel)
 
@@ -46,10 +47,11 @@ _CAPTIONS = {"returns": "What it returns", "optimal": "An optimal one", "better"
 
 
 def _panel(caption: str, instance: Problem, certificate: Any) -> Panel:
-    return Panel(caption, _as_json(instance.certificate_to_json(certificate)))
+    return Panel(caption, as_json(instance.certificate_to_json(certificate)))
 
 
-def _as_json(value: Any) -> Any:
+def as_json(value: Any) -> Any:
+    """A value of the user's as plain data."""
     try:
         return json.loads(json.dumps(plain(value), default=repr))
     except (TypeError, ValueError, RecursionError):  # it may be anything at all

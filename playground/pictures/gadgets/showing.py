@@ -77,10 +77,10 @@ def answered(scene: Scene, search: Options) -> tuple[Scene, Decision]:
     other = answer_of(scene.image.instance, search)
     captions = captions[0], "" if other.answer == "yes" else _IN_WORDS[other.answer]
     pair = found.certificate, other.certificate
-    is_wrong = {found.answer, other.answer} == {"yes", "no"} and all(
-        s.keeps_answer for s in scene.path
-    )
-    title = "The answers differ, so the reduction is wrong." if is_wrong else scene.title
+    title, flips = scene.title, sum(step.flips for step in scene.path) % 2 == 1
+    is_told = other.answer != "unknown" and all(step.asks_a_question for step in scene.path)
+    if is_told and (found.answer != other.answer) != flips:
+        title = f"The answers {'agree' if flips else 'differ'}, so the reduction is wrong."
     return replace(scene, certificates=pair, captions=captions, title=title), found
 
 

@@ -13,6 +13,7 @@ from reductions.checker.running.maps import Maps
 from reductions.reduction import Reduction
 
 Evidence = Counter[str]  # how often each thing was done, under names that the claims choose
+PARTLY = "tested in part"  # evidence that an instance may have a fault which its trial did not show
 
 
 @dataclass
@@ -42,11 +43,12 @@ Runner = Callable[[Problem], Trial]
 
 
 class Highlight(NamedTuple):
-    """A row that every report has, whatever the verdict, and the same as entries of the JSON."""
+    """A row of the report, and the same as entries of the JSON."""
 
     label: str
     text: str
     entries: dict[str, Any]
+    is_for_a_pass: bool = False  # otherwise it is there whatever the verdict
 
 
 class Claim:
@@ -89,6 +91,10 @@ class Claim:
     def in_words(self) -> str:
         """The `words`, unless they depend on what is claimed."""
         return self.words
+
+    def expects_small_images(self) -> bool:
+        """Whether it is no cause for suspicion if the images hardly grow with the source."""
+        return False
 
     def highlights(
         self, evidence: Evidence, nearest_by: Callable[[str], Near | None]

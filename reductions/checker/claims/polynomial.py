@@ -2,7 +2,7 @@
 
 from typing import Any, ClassVar, Self
 
-from reductions.algorithm import Algorithm
+from reductions.algorithms import Algorithm
 from reductions.checker.claims.claim import Claim
 
 

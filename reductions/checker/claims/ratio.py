@@ -8,7 +8,7 @@ from typing import Any, ClassVar, Self
 from problems import InputError, Problem
 from problems.objectives import required_objective, value_scale, with_bound
 from problems.shapes.record import Record
-from reductions.algorithm import Algorithm
+from reductions.algorithms import Algorithm
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import Claim, Evidence, Highlight, Trial
 from reductions.checker.deciding import Optimum
@@ -30,9 +30,7 @@ class KeepsRatio(Claim):
     name, about, rank = "ratio", Algorithm, 1
     faults: ClassVar = {
         "not-optimal": FaultKind("the map misses the optimum", needs_listing=False),
-        "ratio-exceeded": FaultKind(
-            "the map is further from the optimum than it claims", needs_listing=False
-        ),
+        "ratio-exceeded": FaultKind("the map is further from the optimum than it claims"),
     }
 
     @classmethod

@@ -3,12 +3,12 @@
 from typing import Any, ClassVar, Self
 
 from problems import Problem
-from reductions.algorithm import Algorithm
+from reductions.algorithms import Algorithm
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import Claim, Runner, Trial
 from reductions.checker.findings import Answer, FaultKind
-from reductions.checker.running.maps import Maps
-from reductions.checker.running.rationing import Rationed, as_given
+from reductions.checker.running.maps import Maps, as_given
+from reductions.checker.running.rationing import Rationed
 from reductions.checker.solutions import missed, require_certificate
 
 _NO_TRUTH_VALUES = "Return the certificate itself for a yes, and None for a no."
@@ -21,9 +21,7 @@ class Solves(Claim):
     words = "finds a certificate if there is one"
     faults: ClassVar = {
         "wrong-answer": FaultKind("the map gives the wrong answer", needs_listing=False),
-        "certificate-rejected": FaultKind(
-            "the verifier rejects what the map returns", needs_answers=False, needs_listing=False
-        ),
+        "certificate-rejected": FaultKind("the verifier rejects what the map returns"),
     }
 
     @classmethod

@@ -3,9 +3,9 @@
 The text, the JSON and the grade all take their words from here, so they cannot disagree.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from problems.wording import counted
+from problems.wording import counted, joined
 from reductions.checker.reporting.profile import Profile
 from reductions.checker.reporting.tally import Tally
 
@@ -46,15 +46,15 @@ def doubt_about(profile: Profile, tally: Tally) -> str:
 
 def claimed(profile: Profile) -> str:
     """What is claimed."""
-    mapped = f", and certificates map {_joined(profile.maps)}" if profile.maps else ""
+    mapped = f", and certificates map {joined(profile.maps)}" if profile.maps else ""
     subject = "image" if profile.has_image else profile.noun
-    return f"The {subject} {_joined([claim.in_words() for claim in profile.claims])}{mapped}."
+    return f"The {subject} {joined([claim.in_words() for claim in profile.claims])}{mapped}."
 
 
 def instances_in_words(profile: Profile, tally: Tally) -> str:
     """How many instances were decided."""
     answers = ["yes"] if profile.ignores_bound and not tally.tried["no"] else ["yes", "no"]
-    return _joined([counted(tally.tried[a], _instance(profile, tally, a)) for a in answers])
+    return joined([counted(tally.tried[a], _instance(profile, tally, a)) for a in answers])
 
 
 def _instance(profile: Profile, tally: Tally, answer: str) -> str:
@@ -98,7 +98,7 @@ def not_tried(profile: Profile, tally: Tally) -> Iterator[str]:
         others = "orders and bounds" if profile.tries_bounds else "orders"
         yield f"Most other {others}, and most larger instances, so this is a test and no proof."
     if tally.undecided:
-        gaps = _joined([str(items) for items in tally.gaps[:_GAPS_SHOWN]], "or")
+        gaps = joined([str(items) for items in tally.gaps[:_GAPS_SHOWN]], "or")
         none = f", and none with {gaps} {profile.items} was decided" if gaps else ""
         yield f"{counted(tally.undecided, 'instance')} stayed undecided{none}."
     for claim in profile.claims:
@@ -113,7 +113,3 @@ def not_tried(profile: Profile, tally: Tally) -> Iterator[str]:
         yield f"The source code of the {profile.noun} was not at hand to guide the search."
     if tally.met_a_clock:
         yield "A clock ended part of the search, so another run may try other instances."
-
-
-def _joined(parts: Sequence[str], word: str = "and") -> str:
-    return f"{', '.join(parts[:-1])} {word} {parts[-1]}" if len(parts) > 1 else "".join(parts)

@@ -111,7 +111,9 @@ class Report(Displayable):
         """What follows the verdict in the first line."""
         if self.finding:
             where = " on a degenerate instance" if self.degenerate else ""
-            words = self.profile.worded(fault_kinds()[self.finding.fault].words)
+            words = self.profile.worded(
+                self.finding.words or fault_kinds()[self.finding.fault].words
+            )
             return f"{words}{where} ({self.finding.fault})"
         return self.reason or f"no fault on {self._yes_and_no()}"
 
@@ -203,11 +205,12 @@ class Report(Displayable):
     @property
     def _highlights(self) -> list[Highlight]:
         claims, tally = self.profile.claims, self.tally
-        return [each for c in claims for each in c.highlights(tally.evidence, tally.nearest_by)]
+        found = (each for c in claims for each in c.highlights(tally.evidence, tally.nearest_by))
+        return [each for each in found if not (self.finding and each.is_for_a_pass)]
 
     def _fault_rows(self, finding: Finding) -> list[tuple[str, str]]:
         source, label = finding.source, "source" if self.profile.has_image else "instance"
-        if self.profile.ignores_bound and len(finding.panels) > 1:  # its rows tell the rest
+        if "optimal" in finding.entries or "better" in finding.entries:  # a row tells the rest
             source = replace(source, answer="")
         rows = [(label, _told(source, _LONGEST_SHOWN if finding.growth else None))]
         if finding.image:

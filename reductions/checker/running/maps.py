@@ -1,6 +1,7 @@
 """Step 2: running the user's functions. Everything here runs in the sandbox."""
 
 import re
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from copy import deepcopy
@@ -12,7 +13,13 @@ from problems import InputError, Problem, Schedule, SchedulingProblem, ShapedPro
 from problems.errors import LimitExceeded
 from problems.formats.fitting import ask_the_same, fitted
 from problems.generators import generator_of
-from problems.objectives import lacks_bound, require_question, required_objective
+from problems.objectives import (
+    lacks_bound,
+    loosest,
+    require_question,
+    required_objective,
+    without_bound,
+)
 from problems.problem import corner_case_of, plain
 from problems.user_files import account_of, passed_through_users_code, require_complete
 from reductions.checker.findings import Fault, side, text_of
@@ -118,12 +125,12 @@ class Maps:
         stage, fault, reduction = f"the map {way}", f"{way}-rejected", self.reduction
         function: Any = reduction.map_forward if way == "forward" else reduction.map_back
         if way == "back":
-            given = reduction.given_back(image, _as_given(image, certificate))
+            given = reduction.given_back(image, copy_of(image, certificate))
             try:
                 return self._call(stage, fault, function, instance, *given)
             finally:
                 _require_variables(image, given[0])
-        mapped = self._call(stage, fault, function, instance, _as_given(instance, certificate))
+        mapped = self._call(stage, fault, function, instance, copy_of(instance, certificate))
         try:
             return model.certificate(image, mapped) if (model := labelling_of(image)) else mapped
         except InputError as error:
@@ -133,11 +140,21 @@ class Maps:
         """The result of a function that a claim has been given, such as a formula."""
         return self._call("the formula of a claim", "map-raised", function, instance, *more)
 
+    def aside(self, function: Callable[..., Any], *arguments: Any) -> Any:
+        """Work of rsplay's that a user's function asks for. Its time and steps are not theirs."""
+        stage, tracer = self.stages.read()[1], sys.gettrace()
+        sys.settrace(None)
+        try:
+            return self.stages.call("rsplay", function, *arguments)
+        finally:
+            self.stages.note(stage)
+            sys.settrace(tracer)
+
     def _call(
         self, stage: str, fault: str, function: Callable[..., Any], instance: Problem, *more: Any
     ) -> Any:
         if not isinstance(instance, ShapedProblem | SchedulingProblem):
-            instance = deepcopy(instance)  # it may hold lists, which a map may change
+            instance = deepcopy(as_given(instance))  # it may hold lists, which a map may change
         if self.watching:
             function = partial(self.probes.run, self.watching == "comparisons", function)
         if self.counter:
@@ -148,7 +165,7 @@ class Maps:
             raise
         except BaseException as error:
             found = _fault_of(error, fault, stage.removesuffix("'s first call"))
-            found.cure = cure_for_error(error, instance)
+            found.cure = cure_for_error(error, instance, stage)
             raise found from None
 
     def _valid(self, image: Any) -> Problem:
@@ -169,7 +186,7 @@ class Maps:
                 image = fitted(image, target)
             except InputError as error:
                 raise Fault("invalid-image", str(error), side(image)) from None
-        if self.reduction.keeps_answer and lacks_bound(image):
+        if self.reduction.asks_a_question and lacks_bound(image):
             detail = f"the image has no limit on the {required_objective(image).noun}"
             raise Fault("invalid-image", detail, side(image), cure_for_open_bound(image))
         return image  # type: ignore[no-any-return]
@@ -184,6 +201,13 @@ def own_problems() -> Iterator[None]:
         if not passed_through_users_code(error):
             raise
         raise InputError(f"the definition of a problem fails: {account_of(error)}") from None
+
+
+def as_given(instance: Problem) -> Problem:
+    """The instance, with the loosest bound if it has none and its verifier cannot do without."""
+    if not lacks_bound(instance) or instance.allows_no_bound():
+        return instance
+    return without_bound(instance) or loosest(instance)
 
 
 def complaint_about(instance: Problem, certificate: Any) -> str | None:
@@ -223,7 +247,7 @@ def _require_variables(image: Problem, values: Any) -> None:
         raise VariablesDropped(with_dropped(image, values.missed))
 
 
-def _as_given(instance: Problem, certificate: Any) -> Any:
+def copy_of(instance: Problem, certificate: Any) -> Any:
     """A copy of the certificate, in the one form that `decide` gives too."""
     if isinstance(certificate, Schedule):
         return Schedule(certificate, certificate.modes)

@@ -13,7 +13,6 @@ from types import FrameType
 from typing import Any
 
 from problems import InputError, Problem
-from problems.objectives import loosest, objective_of, without_bound
 from problems.user_files import is_users, passed_through_users_code
 from reductions.checker.findings import Fault, GivenUp, text_of
 from reductions.checker.running.maps import Maps
@@ -59,7 +58,7 @@ class Rationed:
         """What the algorithm returns. Raises `GivenUp` if it is merely slow."""
         maps = self._maps
         if maps.checked.is_polynomial or maps.counter:
-            return maps.run(as_given(instance))
+            return maps.run(instance)
         items = maps.generator.count(instance)
         if self._is_thrifty and (self._is_hopeless(items) or self._outgrows_its_table(instance)):
             raise GivenUp(TOO_SLOW)
@@ -68,7 +67,7 @@ class Rationed:
             self._finished[items] += 1
             return result
         if items <= _MOST_SUSPECTED and (edge := self._edge_of_a_cliff(instance)):
-            result = maps.run(as_given(edge))  # the sandbox ends it, if it is a loop
+            result = maps.run(edge)  # the sandbox ends it, if it is a loop
             if edge is instance:
                 return result
         self._too_slow[items] += 1
@@ -78,7 +77,7 @@ class Rationed:
         """The result and its steps. They are None if the algorithm needs more."""
         self._maps.counter = ration = _Ration(self._ration)
         try:
-            result = self._maps.run(as_given(instance))
+            result = self._maps.run(instance)
         except Fault as fault:
             is_a_table = fault.fault == "out-of-memory" and self._has_large_numbers(instance)
             if not ration.is_used_up and not is_a_table:
@@ -134,13 +133,6 @@ class Rationed:
             return 0
         finally:
             maps.watching = watching
-
-
-def as_given(instance: Problem) -> Problem:
-    """An instance without a bound, or with the loosest if its verifier cannot do without one."""
-    if objective_of(instance) is None:
-        return instance
-    return without_bound(instance) or loosest(instance)
 
 
 def _made_by(edit: Any) -> Problem | None:

@@ -15,7 +15,7 @@ _TOO_FEW_PARAMETERS = "takes 1 positional argument but 2 were given"
 _AS_A_LIST = re.compile(r"(?:\bin\s+|\b(?!range)[a-z_]+\()(\w+)\.(\w+)\b(?!\s*[-+*/%])")
 
 
-def cure_for_error(error: BaseException, instance: Problem) -> str:
+def cure_for_error(error: BaseException, instance: Problem, stage: str) -> str:
     """What to do about an exception that a map has raised on this source."""
     if isinstance(error, TypeError) and _NO_LIST.search(str(error)):
         for owner, name in _AS_A_LIST.findall(_users_line(error)):
@@ -24,6 +24,8 @@ def cure_for_error(error: BaseException, instance: Problem) -> str:
     if isinstance(error, AttributeError) and isinstance(error.obj, Problem):
         return f"{type(error.obj).__name__} has the fields {_fields(type(error.obj))}."
     if _TOO_FEW_PARAMETERS in str(error) and not _users_line(error):
+        if stage.startswith("the reduction"):
+            return "A Turing reduction takes two arguments: the source p, and the oracle ask."
         return "A certificate map takes two arguments: the source p, and a certificate."
     if isinstance(error, EOFError):
         return "A map reads no input. The instance is its argument."
@@ -39,6 +41,11 @@ def cure_for_result(result: object, target: type[Problem]) -> str:
     if result is None:
         return f"Is a `return` missing? Every way through the map must return a {wanted}."
     return f"Build the image as in {wanted}."
+
+
+def cure_for_question(target: type[Problem]) -> str:
+    """What to do about a question that is no instance of the oracle's problem."""
+    return f"Ask as in ask({target.__name__}({_fields(target)}))."
 
 
 def cure_for_open_bound(image: Problem) -> str:

@@ -25,7 +25,7 @@ from reductions.checker.sandbox import USER_MODULE as USER_MODULE
 from reductions.reduction import Reduction
 
 AnyCheckable = Checkable[Any]
-_GIVEN = ("reduction", "algorithm", "check")  # to a file, beside the problems
+_GIVEN = ("reduction", "turing_reduction", "algorithm", "check")  # to a file, beside the problems
 
 
 @dataclass(frozen=True)

@@ -72,8 +72,8 @@ class Algorithm(Checkable[Source]):
 
     @property
     def needed_answers(self) -> tuple[str, ...]:
-        # Without a bound, or in a class of instances, there may be no such thing as a no.
-        return ("yes",) if self.ignores_bound or self.precondition else ("yes", "no")
+        # In a class of instances, there may be no such thing as a no.
+        return ("yes",) if self.precondition else super().needed_answers
 
 
 def algorithm(
