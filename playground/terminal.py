@@ -90,9 +90,12 @@ def _json(data: Any) -> str:
         return json.dumps(data)
     except TypeError:
         from decimal import Decimal
+        from fractions import Fraction
 
         if isinstance(data, Decimal):
             return format(data, "f")
+        if isinstance(data, Fraction):  # no number of JSON is a third
+            return json.dumps(str(data))
         if isinstance(data, list):
             return "[" + ", ".join(map(_json, data)) + "]"
         if not isinstance(data, dict):

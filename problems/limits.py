@@ -8,7 +8,7 @@ from problems.errors import LimitExceeded
 FILE_BYTES = 50_000_000
 NESTING_DEPTH = 1_000
 DIGITS = 20_000
-PLACES = 50  # after the decimal point
+PLACES = 100  # after the decimal point; the float 0.1 has 55
 EXPONENT = 400  # as in 1e400
 ITEMS = 1_000_000  # activities, vertices or variables of one instance
 EDGES = 2_000_000  # of a graph in a file

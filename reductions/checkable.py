@@ -52,14 +52,7 @@ class Checkable(Generic[Source]):
     @property
     def precondition_in_words(self) -> str:
         """The first paragraph of the precondition's docstring, or else its name."""
-        if self.precondition is None:
-            return ""
-        if not (name := name_of(self.precondition)):
-            return "the condition that its decorator states"
-        told = " ".join((getdoc(self.precondition) or "").partition("\n\n")[0].split()).rstrip(".")
-        if told[1:2].islower() or told[1:2] == " ":
-            told = told[0].lower() + told[1:]
-        return told or name.strip("_").replace("_", " ")
+        return "" if self.precondition is None else in_words(self.precondition)
 
     @property
     def argument_in_words(self) -> str:
@@ -69,6 +62,16 @@ class Checkable(Generic[Source]):
     def __post_init__(self) -> None:
         if self.precondition is not None and not callable(self.precondition):
             raise InputError(f"{self.name}: the precondition must be a function of the instance")
+
+
+def in_words(precondition: Callable[..., Any]) -> str:
+    """What a precondition asks, as part of a sentence."""
+    if not (name := name_of(precondition)):
+        return "the condition that its decorator states"
+    told = " ".join((getdoc(precondition) or "").partition("\n\n")[0].split()).rstrip(".")
+    if told[1:2].islower() or told[1:2] == " ":
+        told = told[0].lower() + told[1:]
+    return told or name.strip("_").replace("_", " ")
 
 
 def name_of(function: Callable[..., Any]) -> str:

@@ -12,6 +12,7 @@ from problems.parts import library_model_of
 from problems.problem import Problem
 from reductions.checkable import Checkable
 from reductions.checkable import Source as Source
+from reductions.ranges import within_bits
 
 Target = TypeVar("Target", bound=Problem)
 CertificateMap = Callable[[Source, Any], Any]
@@ -167,6 +168,7 @@ def reduction(
     parsimonious: bool = False,
     flips: bool = False,
     l_reduction: tuple[Any, Any] | None = None,
+    max_bits: int | None = None,
     **further_claims: Any,
 ) -> Callable[[Callable[[Source], Target]], Reduction[Source, Target]]:
     """Decorate an instance map. Its docstring is the argument why the claims hold.
@@ -175,6 +177,7 @@ def reduction(
     - `size`: each size of the image is at most its formula in the sizes of the source.
     - `precondition(p)`: the claims are made only for the instances that meet it. Its docstring, or
       else its name, says what it asks, as in "Every clause has three literals."
+    - `max_bits`: they are made only for instances whose numbers have at most so many binary digits.
     - `optimum=True`: with the bounds of both sides set aside, the map back turns every optimal
       solution of the image into an optimal one of the source. If the source has no objective, it
       turns them into certificates whenever the source is a yes.
@@ -198,7 +201,7 @@ def reduction(
             f"{source.name}-to-{target.name}",
             getdoc(function) or "",
             size or {},
-            precondition=precondition,
+            precondition=within_bits(source, max_bits, precondition),
             optimum=optimum,
             keeps_answer=keeps_answer,
             parsimonious=parsimonious,

@@ -1,6 +1,8 @@
 """rsplay reduce"""
 
+import sys
 from collections.abc import Callable, Sequence
+from contextlib import redirect_stdout
 from typing import Any, Unpack
 
 import click
@@ -13,7 +15,8 @@ from playground.arguments import options
 from playground.reports.answers import Reporter
 from playground.status import Exit, exit_for
 from playground.terminal import say, say_json, tell, verdict
-from problems import Problem, Sat, SchedulingProblem
+from problems import InputError, Problem, Sat, SchedulingProblem, ShapedProblem
+from problems.errors import NotApplicable
 from problems.objectives import lacks_bound, required_objective
 from problems.registry import known_problems
 from reductions import Reduction
@@ -35,6 +38,7 @@ _LONGEST_CERTIFICATE = 300  # characters shown for a stage between source and ta
     metavar="A,B,…",
     help="Go through these problems or reductions, in this order.",
 )
+@click.option("--by", metavar="FILE.py", help="Use this reduction of your own: FILE.py[:NAME].")
 @click.option("--solve", is_flag=True, help="Decide the image, and carry its certificate back.")
 @options.search_options
 @options.json_option
@@ -44,6 +48,7 @@ def command(
     instance: str,
     limit: int | None,
     through: str | None,
+    by: str | None,
     solve: bool,
     as_json: bool,
     **search: Unpack[Options],
@@ -57,7 +62,7 @@ def command(
     and --solve finds the optimum.
 
     SOURCE or TARGET may be your own problem, as FILE.py or FILE.py:CLASS. The reductions in that
-    file then join the others.
+    file then join the others. --by takes one reduction from a file, and no chain.
 
     \b
     Examples:
@@ -69,16 +74,28 @@ def command(
     start, goal = map(inputs.problem_from, (source, target))
     own = [*_reductions_in(source), *_reductions_in(target)]
     names = [name.strip() for name in (through or "").split(",") if name.strip()]
-    path: Path = named_path(start, goal, names, own) if names else find_path(start, goal, own)
+    if by is None:
+        path: Path = named_path(start, goal, names, own) if names else find_path(start, goal, own)
+    elif names:
+        raise InputError("--by names the one reduction to take, so it leaves no room for --path")
+    else:
+        path = [_own_reduction(by, start, goal)]
     question = inputs.load_instance(instance, source, limit)
-    if through is None:
+    if through is None and by is None:
         path = _chosen(question, path, own)
-    stages = _stages(question, path)
+    with redirect_stdout(sys.stderr):  # a user's map may print
+        stages = _stages(question, path)
     if not as_json:
         _show_chain(path, stages, say if solve else tell)
     if not solve:
+        _tell_of_units(stages[-1])
         say_json(stages[-1].to_json())
         return Exit.YES
+    if not lacks_bound(question) and not all(step.keeps_answer for step in path):
+        raise NotApplicable(
+            f"{path[0].name} keeps only the optimum, so --solve needs an instance that has an "
+            "objective and no limit"
+        )
     if lacks_bound(question):
         return _optimize(path, stages, as_json, search)
     with options.watched(search, stages[-1]) as watching:
@@ -109,6 +126,28 @@ def _optimize(path: Path, stages: Sequence[Problem], as_json: bool, search: Opti
         _say_way_back(path, stages, certificates)
         say_result(reporter, best, with_certificate=True)
     return exit_for(best.status, best.interrupted)
+
+
+def _own_reduction(by: str, start: type[Problem], goal: type[Problem]) -> Reduction[Any, Any]:
+    from playground.pictures.gadgets.arguments import reduction_from
+
+    found = reduction_from(by)
+    if found.name != f"{start.name}-to-{goal.name}":
+        raise InputError(f"{by} is {found.name}, not a reduction from {start.name} to {goal.name}")
+    return found
+
+
+def _tell_of_units(image: Problem) -> None:
+    """JSON holds neither a model's offset, nor a factor that is no scale."""
+    if not isinstance(image, ShapedProblem) or not image.library_model:
+        return
+    from reductions.models import labelling_of
+
+    if model := labelling_of(image):
+        over = f", over {model.factor}" if model.factor != image.scale else ""
+        plus = f", plus {model.value_in_unit(0)}" if model.shift else ""
+        if over or plus:
+            tell(f"the model's objective is that of the image{over}{plus}")
 
 
 def _chosen(question: Problem, shortest: Path, own: Path) -> Path:

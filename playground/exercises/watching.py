@@ -25,6 +25,7 @@ from problems.user_files import is_users
 from reductions import Reduction
 from reductions.checker.sandbox import StageLog
 from reductions.checker.sandbox.steps import StepCounter, TooManySteps, Tracer, module_of
+from reductions.models import image_from
 from reductions.sizes import sizes
 
 MOST_STEPS = 250_000  # of one call
@@ -132,6 +133,8 @@ class _Watcher:
             return
         items, data = self._generator.count(instance), instance.to_json()
         image = self._run("map", reduction.map_instance, instance)
+        with suppress(InputError):
+            image = image_from(image, reduction.target)
         is_valid = isinstance(image, reduction.target)
         mapped = image.to_json() if is_valid else None
         entries = items + _entries(data) + (_entries(mapped) + _parts(image) if is_valid else 0)
@@ -153,7 +156,8 @@ class _Watcher:
                 continue
             is_plain = isinstance(instance if part == "forward" else image, ShapedProblem)
             given = plain(certificate) if is_plain else certificate
-            certificate = self._run(part, function, instance, given)
+            arguments = reduction.given_back(image, given) if part == "back" else (given,)
+            certificate = self._run(part, function, instance, *arguments)
             yield from self._calls(part, instance)
             yield Work(part, items, entries, self._counter.steps)
 

@@ -1,4 +1,5 @@
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from problems import Ask, Labels, LinearProblem, VectorOf, one_for_each, signed
 from problems.objectives import MinimizeUnless
@@ -44,6 +45,18 @@ class ILP(LinearProblem):
             return self.rows
         relation = ">=" if self.maximize else "<="
         return *self.rows, Row(self.cost_terms(), relation, limit - self.offset)
+
+    def to_pulp(self) -> Any:
+        """An `LpProblem` of PuLP. The limit, if there is one, is its last constraint."""
+        from problems.shapes.libraries import pulp_problem
+
+        return pulp_problem(self)
+
+    def to_dimod(self) -> Any:
+        """A `ConstrainedQuadraticModel`. It minimizes, so an objective to maximize is negated."""
+        from problems.shapes.libraries import constrained_model
+
+        return constrained_model(self)
 
     def self_reduce(self, ask: Ask) -> list[int]:
         """Halve the range of one variable after another."""

@@ -1,4 +1,5 @@
 from collections.abc import Mapping
+from typing import Any
 
 from problems import Minimize, QuadraticProblem
 from problems.spaces.spins import SpinsOf
@@ -32,3 +33,9 @@ class Ising(QuadraticProblem):
     def reach(self) -> tuple[int, int]:
         most = sum(abs(c) for *_, c in self.terms)
         return -most, most
+
+    def to_dimod(self) -> Any:
+        """A `BinaryQuadraticModel` in spins. Its labels are the names, or else the numbers."""
+        from problems.shapes.libraries import quadratic_model
+
+        return quadratic_model(self, "SPIN")

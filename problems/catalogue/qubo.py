@@ -1,3 +1,5 @@
+from typing import Any
+
 from problems import Ask, Minimize, QuadraticProblem, VectorOf
 
 
@@ -17,6 +19,12 @@ class QUBO(QuadraticProblem):
         span=lambda p: p.reach(),
         signed=True,
     )
+
+    def to_dimod(self) -> Any:
+        """A `BinaryQuadraticModel`. Its labels are the names, or else the numbers."""
+        from problems.shapes.libraries import quadratic_model
+
+        return quadratic_model(self, "BINARY")
 
     def self_reduce(self, ask: Ask) -> list[int]:
         """Delete each variable that may be 0. Those that stay are 1 in every certificate left."""

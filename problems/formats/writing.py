@@ -1,9 +1,12 @@
 """From an instance to text, in any format that can hold it."""
 
+from dataclasses import replace
+
 from problems.errors import InputError, NotApplicable, quoted
 from problems.formats.catalogue import format_named, format_names
 from problems.interpreter.headroom import with_headroom
 from problems.objectives import objective_of, value_in_unit
+from problems.parts import library_model_of
 from problems.problem import Problem
 from problems.text import warn
 
@@ -24,6 +27,8 @@ def write_instance(instance: Problem, to: str = "json") -> str:
     """
     if to not in FORMATS:
         raise InputError(f"unknown format {quoted(to)}; the formats are {', '.join(FORMATS)}")
+    if library_model_of(instance):  # no format holds what the instance remembers of it
+        instance = replace(instance)
     title, write, _ = FORMATS[to]
     try:
         text = write(instance)

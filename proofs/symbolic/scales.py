@@ -20,5 +20,7 @@ def has_impossible_scale(model: Any) -> bool:
 @cache
 def possible_scales() -> Any:
     """The condition that rules those out. It is long, so a solver gets it only when it must."""
-    powers = range(limits.PLACES + 1)
-    return z3.Or(*(2**twos * 5**fives == SCALE for twos in powers for fives in powers))
+    powers, odd = range(limits.PLACES + 1), z3.Int("odd part of the scale")
+    return z3.And(
+        z3.Or(*(odd == 5**n for n in powers)), z3.Or(*(2**n * odd == SCALE for n in powers))
+    )

@@ -87,7 +87,7 @@ class Comparer:
                 return Outcome(OUTSIDE)
             trial, text = self._opened(instance)
             decided = partial(self._decided, case, text=text)
-            outcome = tested(decided, trial) if is_wanted() else Outcome(PASSED_OVER)
+            outcome = tested(decided, trial, self.attempts) if is_wanted() else Outcome(PASSED_OVER)
             for claim in self.claims:
                 claim.test_image(trial)
             evidence, nearness = tuple(trial.evidence.items()), tuple(trial.nearness.items())

@@ -33,6 +33,9 @@ GENERAL_FAULTS = {
     "map-hung": FaultKind("a map does not return"),
     "map-died": FaultKind("a map ends its process"),
     "out-of-memory": FaultKind("a map runs out of memory"),
+    "rounding": FaultKind(
+        "the model is wrong as it stands, and its floats are rounded", is_lesser=True
+    ),
     "exponential-size": FaultKind("the image grows exponentially, by measurement"),
     "exponential-time": FaultKind("the work of the map grows exponentially, by measurement"),
 }

@@ -1,7 +1,7 @@
-"""Step 4, for an image that stands for a library's model: variables that the library has dropped.
+"""Step 4, for an image that stands for a library's model.
 
-Such a variable shows only when the map back asks for it. It is then put into the image, where it
-has no coefficient and so may take either value, and the test begins again.
+A variable that the library has dropped shows only when the map back asks for it. It is then put
+into the image, where it has no coefficient and so may take either value, and the test begins again.
 """
 
 from collections.abc import Callable
@@ -11,10 +11,13 @@ from typing import TypeVar
 from problems import Problem
 from problems.errors import quoted
 from problems.parts import spelled
+from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import Trial
 from reductions.checker.findings import Fault, Row
+from reductions.checker.rounding import judged
 from reductions.checker.running.maps import VariablesDropped
 from reductions.models import labelling_of
+from reductions.models.formulation import Unsupported
 
 Result = TypeVar("Result")
 _LABELS_SHOWN = 5
@@ -29,10 +32,12 @@ def with_all_variables(test: Callable[[Problem], Result], image: Problem) -> Res
             image = found.completed
 
 
-def tested(test: Callable[[Trial], Result], trial: Trial) -> Result:
+def tested(test: Callable[[Trial], Result], trial: Trial, attempts: Attempts) -> Result:
     """`test(trial)`. A fault also tells what the library's model has to do with it."""
-    if not isinstance(trial.result, Problem) or labelling_of(trial.image) is None:
+    if not isinstance(trial.result, Problem) or not (labelling := labelling_of(trial.image)):
         return test(trial)
+    if labelling.formulation.adds_solutions and trial.maps.reduction.parsimonious:
+        raise Unsupported("CPMpy adds variables to this model, so its solutions cannot be counted")
     untested = replace(trial)
 
     def afresh(image: Problem) -> Result:
@@ -40,11 +45,17 @@ def tested(test: Callable[[Trial], Result], trial: Trial) -> Result:
         trial.evidence.clear()
         return test(trial)
 
+    def is_decided(image: Problem) -> bool:
+        with_all_variables(afresh, image)
+        return not trial.is_open
+
     try:
         return with_all_variables(afresh, trial.image)
     except Fault as fault:
-        fault.rows += _about_dropped(trial.image)
-        raise
+        dropped = _about_dropped(trial.image)
+        found = judged(fault, trial, attempts, is_decided)
+        found.rows += dropped
+        raise found from None
 
 
 def _about_dropped(image: Problem) -> list[Row]:

@@ -60,6 +60,8 @@ class Formulation:
     usual: range | None = BIT
     dropped: tuple[Label, ...] = ()  # those of the variables that were put back
     label_of: Callable[[Any], Label] = _as_it_is
+    adds_solutions: bool = False  # whether the user's variables may leave a `Helper` a choice
+    tolerance: "Exact | None" = None  # of the optimum, in a model whose rounding is set aside
 
 
 def over(terms: Terms, values: range) -> Formulation:

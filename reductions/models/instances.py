@@ -7,11 +7,13 @@ from itertools import chain, product
 from math import ceil, floor, lcm, prod
 from typing import Any
 
-from problems import ILP, QUBO, Problem, Sat
+from problems import ILP, QUBO, Ising, Problem, Sat
 from problems.decimals import Exact
 from problems.errors import InputError, quoted
 from problems.formats.fitting import ask_the_same
 from problems.shapes.linear import Row, ScaledRow
+from reductions.constructions.circuit import Circuit
+from reductions.constructions.programs import circuit_of, digits_in
 from reductions.models.floats import exact
 from reductions.models.formulation import BIT, SPIN, Formulation, Label, Terms, coefficient
 from reductions.models.labels import Decoder, Labelling, is_scale, names_for
@@ -22,7 +24,7 @@ Polynomial = dict[tuple[int, ...], Exact]  # in the variables of the instance
 
 def takes_models(target: type[Problem]) -> bool:
     """Whether a model can stand for an instance of this problem."""
-    return issubclass(target, QUBO | ILP) or is_formula(target)
+    return issubclass(target, QUBO | Ising | ILP) or is_formula(target)
 
 
 def is_formula(target: type[Problem]) -> bool:
@@ -32,7 +34,7 @@ def is_formula(target: type[Problem]) -> bool:
 
 def plain_values(target: type[Problem]) -> range:
     """The values of the variables of a model that does not state them, such as a dict."""
-    return BIT
+    return SPIN if issubclass(target, Ising) else BIT
 
 
 def instance_of(model: Formulation, target: type[Problem], decoder: Decoder | None = None) -> Any:
@@ -58,11 +60,21 @@ def with_dropped(image: Any, labels: Iterable[Label]) -> Any:
 
 
 def _formula(model: Formulation, target: Any) -> tuple[Any, Labelling]:
-    if model.objective or model.constraints or model.limit is not None:
-        raise InputError(f"the model is no formula, so its target cannot be {target.name}")
-    count = len(model.variables)
-    image = target(count, model.clauses, names=names_for(list(model.variables)))
-    return image, Labelling(model, (BIT,) * count, is_formula=True)
+    if not model.constraints and model.limit is None and set(model.variables.values()) <= {BIT}:
+        if model.objective:
+            raise InputError(f"the model has only an objective, and {target.name} has none")
+        count = len(model.variables)
+        image = target(count, model.clauses, names=names_for(list(model.variables)))
+        return image, Labelling(model, (BIT,) * count, digits=[[v] for v in range(1, count + 1)])
+    program, labelling = _program(model, ILP)
+    formula, digits = circuit_of(program).formula(), digits_in(program, Circuit())
+    labels: list[Label] = []
+    for v, bits in enumerate(digits, start=1):
+        name = program.name_of(v)
+        labels += [name] if len(bits) == 1 else [f"{name}#{i}" for i in range(len(bits))]
+    labels += [f"gate {v}" for v in range(len(labels) + 1, formula.variables + 1)]
+    image = target(formula.variables, formula.clauses, names=names_for(labels))
+    return image, Labelling(model, labelling.own, digits=digits)
 
 
 def _energy(model: Formulation, target: Any) -> tuple[Any, Labelling]:

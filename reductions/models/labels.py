@@ -1,6 +1,6 @@
 """The way between an instance and the model that it stands for: labels, values and units."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
@@ -9,11 +9,13 @@ from inspect import signature
 from typing import Any
 
 from deciders import solve
-from problems import FormulaProblem, LinearProblem, limits
+from problems import limits
 from problems.decimals import unscaled
+from problems.decimals.written import Written
 from problems.errors import InputError, quoted
 from problems.fields import from_numpy
 from problems.parts import Name, spelled
+from reductions.constructions.circuit import ones, value_of
 from reductions.models.formulation import SPIN, Formulation, Helper, Label
 
 Decoder = Callable[..., Any]
@@ -60,13 +62,13 @@ class Labelling:
     factor: int = 1
     shift: int = 0
     decoder: Decoder | None = None
-    is_formula: bool = False
+    digits: Sequence[Sequence[int]] | None = None  # of each variable, if the instance is a formula
 
     def values(self, certificate: Any) -> Values:
         """The user's variables, with the values that a certificate gives them."""
-        if self.is_formula:
-            true = set(certificate)
-            certificate = [int(v in true) for v in range(1, len(self.own) + 1)]
+        if self.digits is not None:
+            true, numbers = set(certificate), zip(self.own, self.digits, strict=False)
+            certificate = [min(own[0] + value_of(bits, true), own[-1]) for own, bits in numbers]
         variables = zip(self.formulation.variables.items(), self.own, certificate, strict=False)
         found = {
             label: theirs[own.index(value)]
@@ -98,32 +100,30 @@ class Labelling:
                 known[v] = self.own[v - 1][0]
             elif not isinstance(label, Helper):
                 raise InputError(f"the variable {quoted(label)} is given no value")
-        if len(known) < image.variables and (best := _completed(image, known)) is not None:
-            return best
-        if self.is_formula:
-            return [v if known.get(v) else -v for v in range(1, image.variables + 1)]
-        return [known[v] if v in known else image.lower[v - 1] for v in image.variable_range]
+        if self.digits is None:
+            return _completed_vector(image, known)
+        literals = []
+        for v, value in known.items():
+            true = set(ones(self.digits[v - 1], value - self.own[v - 1][0]))
+            literals += [bit if bit in true else -bit for bit in self.digits[v - 1]]
+        return _completed_assignment(image, literals)
 
     def in_words(self, certificate: Any) -> str:
         """A certificate, by the user's labels and values."""
         values = self.values(certificate)
-        pairs = zip(names_for(list(values)), values.values(), strict=True)
-        return spelled(f"{f'x{name}' if type(name) is int else name} = {x}" for name, x in pairs)
+        names = (f"x{name}" if type(name) is int else name for name in names_for(list(values)))
+        return spelled(f"{name} = {x}" for name, x in zip(names, values.values(), strict=True))
 
     def in_unit(self, number: int) -> int | Decimal | Fraction:
-        """A coefficient of the instance, in the user's units."""
-        if self.is_decimal:
-            return unscaled(number, self.factor)
-        return Fraction(number, self.factor) if number % self.factor else number // self.factor
+        """A coefficient of the instance, in the user's units. A float is as Python prints it."""
+        quotient = Fraction(number, self.factor)
+        if quotient.denominator > 1 and abs(quotient) < 2**53 and float(quotient) == quotient:
+            return Written(repr(float(quotient)))
+        return _exactly(quotient)
 
     def value_in_unit(self, value: int) -> int | Decimal | Fraction:
         """A value of the instance's objective, as the model has it."""
-        return self.in_unit(value + self.shift)
-
-    @property
-    def is_decimal(self) -> bool:
-        """Whether the `factor` can be an instance's `scale`."""
-        return is_scale(self.factor)
+        return _exactly(Fraction(value + self.shift, self.factor))
 
 
 def is_scale(factor: int) -> bool:
@@ -147,6 +147,12 @@ def names_for(labels: list[Label]) -> list[Name]:
     return list(names.values())
 
 
+def _exactly(number: Fraction) -> int | Decimal | Fraction:
+    return (
+        unscaled(number.numerator, number.denominator) if is_scale(number.denominator) else number
+    )
+
+
 def _place(label: Label, value: Any, values: range) -> int:
     if not isinstance(value, int | float) or value % 1 or int(value) not in values:
         allowed = "-1 or 1" if values == SPIN else f"from {values[0]} to {values[-1]}"
@@ -154,13 +160,19 @@ def _place(label: Label, value: Any, values: range) -> int:
     return values.index(int(value))
 
 
-def _completed(image: FormulaProblem | LinearProblem, known: dict[int, int]) -> list[int] | None:
-    if isinstance(image, FormulaProblem):
-        units = [[v if value else -v] for v, value in known.items()]
-        fixed: Any = image.rebuilt(clauses=[*image.clauses, *units])
-    else:
-        lower = [known.get(v, low) for v, low in enumerate(image.lower, start=1)]
-        upper = [known.get(v, high) for v, high in enumerate(image.upper, start=1)]
-        fixed = image.rebuilt(lower=lower, upper=upper, limit=None)
-    best = solve(fixed, workers=1).certificate
-    return None if best is None else list(best)
+def _completed_vector(image: Any, known: dict[int, int]) -> list[int]:
+    if len(known) == image.variables:
+        return list(known.values())
+    lower = [known.get(v, low) for v, low in enumerate(image.lower, start=1)]
+    upper = [known.get(v, high) for v, high in enumerate(image.upper, start=1)]
+    best = solve(image.rebuilt(lower=lower, upper=upper, limit=None), workers=1).certificate
+    return lower if best is None else list(best)
+
+
+def _completed_assignment(image: Any, literals: list[int]) -> list[int]:
+    if len(literals) < image.variables:
+        fixed = image.rebuilt(clauses=[*image.clauses, *([literal] for literal in literals)])
+        if (found := solve(fixed, workers=1).certificate) is not None:
+            return list(found)
+    true = set(literals)
+    return [v if v in true else -v for v in range(1, image.variables + 1)]

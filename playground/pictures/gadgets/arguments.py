@@ -3,7 +3,7 @@
 import os
 import sys
 from collections.abc import Iterable
-from contextlib import redirect_stdout
+from contextlib import redirect_stdout, suppress
 
 from playground import inputs
 from playground.files import argument_text, stated_format
@@ -14,7 +14,7 @@ from playground.pictures.saving import save_picture
 from playground.terminal import tell
 from problems import InputError, Problem, SchedulingProblem
 from problems.formats import read_instance
-from problems.objectives import require_question
+from problems.objectives import lacks_bound, require_question
 from problems.user_files import module_in
 from reductions import Reduction, Report
 from reductions.chains.paths import named_path
@@ -60,9 +60,12 @@ def reduction_scene(
     if by is not None:
         reduction = reduction_from(by)
         with argument_text(instance) as text, redirect_stdout(sys.stderr):
-            source = _as_question(read_instance(text, reduction.source, limit, stated_format()))
+            source = read_instance(text, reduction.source, limit, stated_format())
         with redirect_stdout(sys.stderr):
-            return Scene.of(source, steps_of(reduction))
+            if lacks_bound(source) and not reduction.keeps_answer:
+                with suppress(TypeError):  # the map computes with the bound all the same
+                    return Scene.of(source, steps_of(reduction))
+            return Scene.of(_as_question(source), steps_of(reduction))
     assert to is not None
     try:
         target = inputs.problem_from(to)

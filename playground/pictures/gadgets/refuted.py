@@ -8,6 +8,7 @@ from playground.pictures.gadgets.stages import Stage, image_stage
 from playground.pictures.shapes import Picture
 from problems import PROBLEMS, InputError, Problem
 from problems.errors import NotApplicable
+from problems.fields import store
 from problems.interpreter.headroom import with_headroom
 from reductions import Report
 from reductions.checkable import Checkable
@@ -19,8 +20,8 @@ from reductions.reduction import Naming, Reduction
 def report_picture(report: Report, reduction: Checkable[Any] | None = None) -> Picture:
     """The counterexample beside its image. With the `reduction`, the parts go by its names.
 
-    Both instances are those of the report. Only a certificate map is run again, to show the
-    certificate that was rejected.
+    Both instances are those of the report. A certificate map is run again, to show the
+    certificate that was rejected, and so is a map that returns a library's model.
     """
     if (finding := report.finding) is None:
         raise NotApplicable(f"{report.name} is not refuted, so there is no counterexample to draw")
@@ -54,6 +55,8 @@ def _beside_its_image(
     stages, sides = [Stage(source)], [finding.source]
     if finding.image and finding.fault != "invalid-image":
         image = _instance(finding.image, reduction.target if reduction else None)
+        if reduction and "rounding" in finding.entries:  # a model, whose units JSON does not hold
+            store(image, library_model=reduction(source).library_model)
         try:
             stages.append(
                 image_stage(stages[0], image, reduction.naming if reduction else Naming())

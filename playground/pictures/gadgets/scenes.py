@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Any, Self
 
 from playground.pictures.gadgets.looks import Looks
@@ -14,6 +15,7 @@ from problems.interpreter.headroom import with_headroom
 from reductions import Reduction
 
 AnyReduction = Reduction[Any, Any]
+_Step = tuple[AnyReduction, Problem, Problem]  # with its source and its image
 _ARROW = 44
 _WIDEST_PAIR = 1500  # beyond this, the image goes under the source
 
@@ -53,16 +55,19 @@ class Scene:
         stages = [self.source, self.image][: len(self.stages)]
         return [Looks(*side, self.gadgets) for side in zip(stages, self.certificates, strict=False)]
 
+    @property
+    def _steps(self) -> list[_Step]:
+        sides = pairwise(stage.instance for stage in self.stages)
+        return [(step, *both) for step, both in zip(self.path, sides, strict=False)]
+
     def forward(self, certificate: Any) -> Self:
         """With this certificate of the source, valid or not, and what the maps make of it."""
-        maps = [(step.map_forward, stage) for step, stage in zip(self.path, self.stages)]  # noqa: B905
-        mapped, caption = _carried(maps, certificate, "forward")
+        mapped, caption = _carried(self._steps, certificate, "forward")
         return replace(self, certificates=(certificate, mapped), captions=("", caption))
 
     def back(self, certificate: Any) -> Self:
         """With this certificate of the image, valid or not, and what the maps make of it."""
-        maps = [(step.map_back, stage) for step, stage in zip(self.path, self.stages)]  # noqa: B905
-        mapped, caption = _carried(maps[::-1], certificate, "back")
+        mapped, caption = _carried(self._steps[::-1], certificate, "back")
         return replace(self, certificates=(mapped, certificate), captions=(caption, ""))
 
     def changed(self, key: str) -> Self:
@@ -119,14 +124,15 @@ def _changed(looks: Looks, which: Any) -> Any:
     return next((other for other in others if looks.values and other > now), others[0])
 
 
-def _carried(maps: Sequence[tuple[Any, Stage]], certificate: Any, way: str) -> tuple[Any, str]:
+def _carried(steps: Sequence[_Step], certificate: Any, way: str) -> tuple[Any, str]:
     if certificate is None:
         return None, ""
-    for function, stage in maps:
-        if function is None:
+    for step, source, image in steps:
+        if (step.map_forward if way == "forward" else step.map_back) is None:
             return None, f"There is no map {way} for certificates."
+        carry = step.carry_forward if way == "forward" else step.carry_back
         try:
-            certificate = function(stage.instance, certificate)
+            certificate = carry(source, image, certificate)
         except Exception as error:  # a map owes nothing to a certificate that is not valid
             return None, f"The map {way} gives no certificate: it raises {type(error).__name__}."
     return certificate, f"Mapped {way}"

@@ -1,9 +1,12 @@
 """The claim that optimal solutions map back to optimal ones, and that the optima obey a formula."""
 
 from collections.abc import Iterator
+from decimal import Decimal
+from numbers import Real
 from typing import Any, ClassVar, Self
 
 from problems import InputError
+from problems.fields import from_numpy
 from problems.objectives import loosest, objective_of, required_objective, with_bound
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import Claim, Evidence, Trial
@@ -12,6 +15,7 @@ from reductions.checker.findings import UNKNOWN, Answer, Fault, FaultKind, Row, 
 from reductions.checker.running.maps import brief
 from reductions.checker.states import Rival, States, shortened, unbounded, with_its_optimum
 from reductions.checker.work import Work
+from reductions.models.rounding import agrees, in_models_unit
 from reductions.reduction import Reduction
 
 _LEAST_LISTING = 1500  # steps, for the optimal solutions of an image
@@ -101,17 +105,18 @@ def _require_kept(trial: Trial, attempts: Attempts, ours: Optimum, theirs: Optim
 
 def _require_formula(trial: Trial, ours: Optimum, theirs: Optimum) -> None:
     formula: Any = trial.maps.reduction.optimum
-    stated = trial.maps.call(formula, trial.instance, ours.value)
+    stated = from_numpy(trial.maps.call(formula, trial.instance, ours.value))
     given = f"the optimum {ours.value}" if ours.value is not None else "a yes"
-    if not isinstance(stated, int | float):
+    if not isinstance(stated, Real | Decimal):
         raise Fault("optimum-differs", f"the formula gives {brief(stated)}, which is no number")
-    if ours.best.word == "yes" and theirs.value != stated:
-        detail = f"for {given} it gives {stated}, but the image's is {theirs.value}"
+    value: Any = None if theirs.value is None else in_models_unit(trial.image, theirs.value)
+    if ours.best.word == "yes" and not agrees(trial.image, value, stated):
+        detail = f"for {given} it gives {stated}, but the image's is {value}"
         raise Fault("optimum-differs", detail)
     objective = required_objective(trial.image)
-    reaches = theirs.value is not None and objective.meets(theirs.value, stated)  # type: ignore[arg-type]
+    reaches = value is not None and objective.meets(value, stated)  # type: ignore[arg-type]
     if ours.best.word == "no" and reaches:
-        detail = f"only the image of a yes may reach {stated}, but this one has {theirs.value}"
+        detail = f"only the image of a yes may reach {stated}, but this one has {value}"
         raise Fault("optimum-differs", detail)
 
 

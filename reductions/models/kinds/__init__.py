@@ -11,6 +11,7 @@ from typing import Any
 from reductions.models.formulation import Formulation
 
 KINDS = {
+    "cpmpy": "cpmpy_models",
     "dimod": "dimod_models",
     "numpy": "matrices",
     "pulp": "pulp_models",

@@ -25,7 +25,7 @@ def test_a_word_is_the_number_that_python_s_fractions_read(word):
     assert number == Fraction(word) == unscaled(*scaled([number], scale), scale)
 
 
-@pytest.mark.parametrize("word", ["", ".", "-", "1e", "nan", "1_0", "1/2", "1e999999999", "1e-51"])
+@pytest.mark.parametrize("word", ["", ".", "-", "1e", "nan", "1_0", "1/2", "1e999999999", "1e-101"])
 def test_other_words_are_refused(word):
     with pytest.raises(InputError):
         exact(word, "it")
