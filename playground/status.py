@@ -15,8 +15,10 @@ class Exit(IntEnum):
 
 
 _BY_VERDICT = {
-    **dict.fromkeys(["yes", "optimal", "passed"], Exit.YES),
-    **dict.fromkeys(["no", "infeasible", "refuted"], Exit.NO),
+    **dict.fromkeys(
+        ["yes", "optimal", "passed", "smallest", "found", "proved", "tested"], Exit.YES
+    ),
+    **dict.fromkeys(["no", "infeasible", "refuted", "none"], Exit.NO),
     **dict.fromkeys(["unknown", "feasible", "inconclusive"], Exit.UNDECIDED),
 }
 

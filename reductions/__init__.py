@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from reductions.algebra import Model, as_bits, picked, total
     from reductions.algorithms import Algorithm, algorithm
     from reductions.checker import Report, assert_reduction, check
+    from reductions.finding.relations import find_gadget
     from reductions.gadgets.tables import assert_gadget, gadget_table
     from reductions.models import from_model
     from reductions.turing import Oracle, TuringReduction, turing_reduction
@@ -22,6 +23,7 @@ else:
             "algebra": "Model as_bits picked total",
             "algorithms": "Algorithm algorithm",
             "checker": "Report assert_reduction check",
+            "finding.relations": "find_gadget",
             "gadgets.tables": "assert_gadget gadget_table",
             "models": "from_model",
             "turing": "Oracle TuringReduction turing_reduction",
@@ -43,6 +45,7 @@ __all__ = [
     "choose_path",
     "compose",
     "digits_of",
+    "find_gadget",
     "find_path",
     "from_model",
     "gadget_table",

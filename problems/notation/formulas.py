@@ -18,6 +18,7 @@ _SPELLINGS = {
     "iff": rf"<->|<=>|[↔⇔]|\\(?:iff|[lL]eftrightarrow){_END}",
     "implies": rf"->|=>|[→⇒]|\\(?:to|implies|[rR]ightarrow){_END}",
     "or": rf"\|\|?|∨|\\/|\\(?:lor|vee){_END}|(?i:or)\b",
+    "xor": rf"[\^⊕]|\\oplus{_END}",
     "and": rf"&&?|∧|/\\|\\(?:land|wedge){_END}|(?i:and)\b",
     "not": rf"[~¬!∼-]|\\(?:neg|lnot|sim|overline|bar){_END}|(?i:not)\b",
     "true": rf"⊤|\\top{_END}|(?i:true)\b",
@@ -28,7 +29,6 @@ _SPELLINGS = {
     "name": rf"{QUOTED}|\w(?:(?<=_)\{{[\w, ]+\}}|[\w'\u0300-\u036f\u0900-\u0e7f])*",
 }
 _TOKEN = re.compile("|".join(f"(?P<{kind}>{text})" for kind, text in _SPELLINGS.items()) + "|.")
-_BINARY = ("iff", "implies", "or", "and")  # the later, the tighter it binds
 _CLOSING = dict(zip("({[", ")}]", strict=True))
 _BARRED = re.compile(r"(\w)[\u0304\u0305](_?\d*)")
 _DEEPEST = 100
@@ -90,6 +90,8 @@ def doubt_names(text: str, variables: Iterable[Name]) -> None:
 class FormulaParser:
     """Recursive descent. `names` collects the name of each literal."""
 
+    binary: tuple[str, ...] = ("iff", "implies", "or", "and")  # the later, the tighter it binds
+
     def __init__(self, text: str):
         self.text, self.names = text, list[Name]()
         self.tokens = (token for token in _TOKEN.finditer(text) if token.lastgroup != "blank")
@@ -109,9 +111,9 @@ class FormulaParser:
         return formula if self.kind == "end" else self.expected("| or &")
 
     def chain(self, level: int, depth: int) -> Formula:
-        if level == len(_BINARY):
+        if level == len(self.binary):
             return self.operand(depth)
-        operator, operands = _BINARY[level], [self.chain(level + 1, depth)]
+        operator, operands = self.binary[level], [self.chain(level + 1, depth)]
         while self.kind == operator:
             if len(operands) == 2 and operator in ("iff", "implies"):
                 self.fail(f"a second {self.word} needs parentheses to say which comes first")

@@ -1,5 +1,7 @@
 """rsplay gadget"""
 
+import json
+
 TRIANGLE = "gadget", "u-v u-w v-w", "--ports", "u, v", "--problem"
 
 
@@ -29,3 +31,22 @@ def test_each_row_is_drawn(rsplay, tmp_path):
 def test_a_table_that_time_cuts_short_says_so(rsplay):
     done = rsplay(*TRIANGLE, "vertex-cover", "--time-limit", "0", "--json")
     assert done.status == 3 and done.json["complete"] is False
+
+
+def test_a_gadget_that_is_found_can_be_given_back(rsplay):
+    found = rsplay("gadget", "--find", "x ^ y", "--problem", "qubo", "--json").json
+    table = rsplay("gadget", json.dumps(found["instance"]), "--ports", "x,y", "--json").json
+    best = [row["state"] for row in table["table"] if row["value"] == found["best"]]
+    assert found["status"] == "smallest" and best == [[0, 1], [1, 0]]
+
+
+def test_the_exit_statuses_of_finding(rsplay):
+    find = "gadget", "--find", "x | y", "--problem"
+    assert rsplay(*find, "max-cut").status == 1
+    assert rsplay(*find, "clique").status == rsplay(*find, "qubo", "--ports", "x").status == 2
+    late = rsplay(*find, "coloring", "--time-limit", "0", "--json")
+    assert (late.status, late.json["status"], late.json["ruled_out"]) == (3, "unknown", [])
+
+
+def test_among_clauses_a_caret_is_no_exclusive_or(rsplay):
+    assert rsplay("decide", "(x | y) ^ (x | z)").status == 2
