@@ -91,6 +91,7 @@ if TYPE_CHECKING:
     from problems.shapes.declared import one_for_each as one_for_each
     from problems.shapes.declared import signed as signed
     from problems.shapes.declared import some_of as some_of
+    from problems.shapes.every import Every as Every
     from problems.shapes.formula import FormulaProblem as FormulaProblem
     from problems.shapes.graph import GraphProblem as GraphProblem
     from problems.shapes.linear import LinearProblem as LinearProblem
@@ -147,6 +148,7 @@ _NAMES = {
     "scheduling.project": "Project Task",
     "scheduling.schedule": "Schedule SchedulingProblem",
     "shapes.declared": "one_for_each signed some_of",
+    "shapes.every": "Every",
     "shapes.shaped": "Ask",
     "spaces.groups": "GroupsOf",
     "spaces.labellings": "LabellingOf Labels VectorOf",

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from reductions.algorithms import Algorithm, algorithm
     from reductions.checker import Report, assert_reduction, check
     from reductions.finding.relations import find_gadget
+    from reductions.gadgets.decorator import gadget_reduction
     from reductions.gadgets.tables import assert_gadget, gadget_table
     from reductions.models import from_model
     from reductions.turing import Oracle, TuringReduction, turing_reduction
@@ -24,6 +25,7 @@ else:
             "algorithms": "Algorithm algorithm",
             "checker": "Report assert_reduction check",
             "finding.relations": "find_gadget",
+            "gadgets.decorator": "gadget_reduction",
             "gadgets.tables": "assert_gadget gadget_table",
             "models": "from_model",
             "turing": "Oracle TuringReduction turing_reduction",
@@ -48,6 +50,7 @@ __all__ = [
     "find_gadget",
     "find_path",
     "from_model",
+    "gadget_reduction",
     "gadget_table",
     "layout_of",
     "parts_of",

@@ -1,0 +1,75 @@
+"""A verifier in local form: one rule, which every edge, triangle or clause must obey."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from itertools import permutations
+from typing import Any
+
+from problems.errors import InputError, quoted
+from problems.shapes.formula import FormulaProblem
+from problems.shapes.graph import GraphProblem
+
+
+def triangles(p: GraphProblem) -> Iterator[tuple[int, int, int]]:
+    """Those of an undirected graph, each with its corners in order."""
+    for u, v in p.edges:
+        yield from ((u, v, w) for w in sorted(p.neighbours(u) & p.neighbours(v)) if w > v)
+
+
+class Every:
+    """The `faults` of a problem that asks the same of every "edge", "triangle" or "clause".
+
+    The rule is given what the certificate says about each vertex or literal there: a truth value
+    or a label. It never sees the instance, and is asked only once about each case. That is what
+    allows a proof about the problem at all sizes. Where edges have no direction, the rule must
+    hold in every order.
+
+    >>> from problems import LabellingOf
+    >>> class ThreeColouring(GraphProblem):
+    ...     certificate = LabellingOf("vertices", 3)
+    ...     faults = Every("edge", lambda u, v: u != v)
+    >>> list(ThreeColouring(3, [[1, 2], [2, 3]]).violations([1, 2, 2]))
+    ['the edge between 2 and 3 breaks the rule']
+    """
+
+    def __init__(self, part: str, rule: Callable[..., object]):
+        if part not in ("edge", "triangle", "clause"):
+            raise InputError(f'Every takes "edge", "triangle" or "clause", not {quoted(part)}')
+        self.part, self._rule = part, rule
+        self._answers: dict[tuple[Any, ...], bool] = {}
+
+    def __get__(self, p: Any, _problem: type | None = None) -> Any:
+        return self if p is None else partial(self, p)
+
+    def __call__(self, p: Any, certificate: Any) -> Iterator[str]:
+        if misfit := self.misfit(type(p)):
+            raise InputError(misfit)
+        if self.part == "clause":
+            for i, clause in enumerate(p.clauses):
+                if not self.allows([certificate[x] for x in clause], ordered=True):
+                    yield p.fault("{clauses} breaks the rule", clauses=[i])
+            return
+        for scope in p.edges if self.part == "edge" else triangles(p):
+            if not self.allows([certificate[v] for v in scope], ordered=p.directed):
+                yield p.fault(
+                    "the {} between {vertices} breaks the rule", self.part, vertices=scope
+                )
+
+    def allows(self, values: Sequence[Any], ordered: bool) -> bool:
+        """Whether the rule holds for these values."""
+        if (case := (ordered, *values)) not in self._answers:
+            orders = [values] if ordered else permutations(values)
+            self._answers[case] = all(self._rule(*order) for order in orders)
+        return self._answers[case]
+
+    def misfit(self, problem: Any) -> str:
+        """Why this cannot be the verifier of a problem; empty if it can."""
+        shape = FormulaProblem if self.part == "clause" else GraphProblem
+        if not issubclass(problem, shape) or problem.certificate.part != shape.named_part:
+            return (
+                f"a rule for every {self.part} needs a {shape.__name__} "
+                f"whose certificate is about its {shape.named_part}"
+            )
+        if self.part == "triangle" and (problem.directed or "directed" in problem.declared):
+            return "a rule for every triangle needs an undirected graph"
+        return ""

@@ -1,0 +1,91 @@
+"""The search for what the states of the ports stand for. `conditions` checks what it finds."""
+
+from collections.abc import Iterator, Mapping
+from itertools import islice, product
+
+from reductions.gadgets import conditions
+from reductions.gadgets.cases import Cases, State
+from reductions.gadgets.conditions import Decoding, Encoding, Obstacle, Reading
+
+Options = Mapping[tuple[str, State], list[int | None]]
+
+_MOST_COMPARED = 64  # decodings, of which the one with the fewest wrong rows is reported
+_MOST_ENCODINGS = 256  # for each solution of the frame
+
+
+def find_reading(cases: Cases) -> Reading | Obstacle:
+    """A reading that meets all premises, or else an obstacle to the most promising one."""
+    if obstacle := next(conditions.about_the_bound(cases), None):
+        return obstacle
+    decodings, frames = {}, cases.frame_costs
+    for frame, spent in frames.items():
+        options = _options(cases, frame, spent)
+        if (decoding := _decoding(cases, frame, options, {})) is None:
+            return _nearest_miss(cases, frame, options)
+        decodings[frame] = decoding
+    misses = []
+    for frame in sorted(frames, key=frames.__getitem__):
+        for encoding in islice(_encodings(cases, frame, decodings[frame]), _MOST_ENCODINGS):
+            if (miss := next(conditions.too_dear(cases, encoding), None)) is None:
+                reading = Reading(decodings, encoding)
+                return next(conditions.obstacles(cases, reading), reading)
+            misses.append(miss)
+    return misses[0] if misses else Obstacle("the frame or the gadget of an item has no solution")
+
+
+def _options(cases: Cases, frame: State, spent: int) -> Options:
+    """What each state could stand for, the likeliest first. Nothing is safest, where allowed."""
+    options: dict[tuple[str, State], list[int | None]] = {}
+    for (role, state), cost in cases.item_costs(frame).items():
+        likeliest = [None, *sorted(cases.values, key=lambda value: value != state[0])]
+        asked = ((value, conditions.asked_of_item(cases, value, spent)) for value in likeliest)
+        allowed = [value for value, least in asked if least is not None and least <= cost]
+        options[role, state] = [None] if None in allowed else allowed or likeliest[1:]
+    return options
+
+
+def _decoding(cases: Cases, frame: State, options: Options, begun: Decoding) -> Decoding | None:
+    if next(conditions.too_cheap(cases, frame, begun), None):
+        return None
+    if len(begun) == len(options):
+        return begun
+    key = list(options)[len(begun)]
+    # An isolated item had best be read as the others are.
+    for value in sorted(options[key], key=lambda value: value != begun.get(("item", key[1]))):
+        if (found := _decoding(cases, frame, options, {**begun, key: value})) is not None:
+            return found
+    return None
+
+
+def _nearest_miss(cases: Cases, frame: State, options: Options) -> Obstacle:
+    """A wrong row of the decoding that the author most likely meant."""
+    choices = (each if role == "item" else each[:1] for (role, _), each in options.items())
+    tried = []
+    for values in islice(product(*choices), _MOST_COMPARED):
+        decoding = dict(zip(options, values, strict=True))
+        unused = set(cases.values) - {v for (role, _), v in decoding.items() if role == "item"}
+        tried.append((len(unused), list(conditions.too_cheap(cases, frame, decoding))))
+    return min(tried, key=lambda pair: (pair[0], len(pair[1])))[1][0]
+
+
+def _encodings(cases: Cases, frame: State, decoding: Decoding) -> Iterator[Encoding]:
+    ports, choices = len(cases.built.ports), {}
+    for case, value in product((cases.item, cases.isolated), cases.values):
+        solutions = sorted(case.solutions(frame))
+        cheap = [own for cost, own in solutions if cost <= cases.price(value)]
+        if case is cases.isolated:
+            numbers = [*case.given, *case.copy.own]
+            cheap = [
+                own for own in cheap if case.fits(dict(zip(numbers, frame + own, strict=True)))
+            ]
+        meant = [own for _, own in solutions if decoding[case.role, own[:ports]] == value]
+        # Failing all else, one that is too dear still gives a row to report.
+        best = (
+            [own for own in cheap if own in meant]
+            or cheap
+            or meant[:1]
+            or [own for _, own in solutions[:1]]
+        )
+        choices[case.role, value] = best if case is cases.item else best[:1]
+    for chosen in product(*choices.values()):
+        yield Encoding(frame, dict(zip(choices, chosen, strict=True)))
