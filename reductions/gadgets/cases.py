@@ -82,12 +82,11 @@ class Case:
         self.given = [] if role == "frame" else list(self.frame.own)
         if role == "part":
             self.given += [v for item in self.items for v in item.own[: len(built.ports)]]
-        self.counts = {
-            "frame": {"": 1},
-            "item": {built.part.items: 1},
-            "isolated": {built.part.items: 1, "isolated": 1},
-            "part": {built.part.plural: 1, "literals": len(self.pattern)},
-        }[role]
+        self.counts = built.counts(count, scopes)  # of which the gadget adds these:
+        if role != "frame":
+            self.counts[""] = 0
+            self.counts[built.part.items] = int(role != "part")
+            self.counts["isolated"] = int(role == "isolated")
         self.share = summed(built.bound.rest, self.counts) if built.bound and built.sign else 0
         self.size = sum(len(copy.own) for copy in self.copies)
         everything = [entry for copy in self.copies for entry in copy.entries()]

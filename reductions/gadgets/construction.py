@@ -4,6 +4,7 @@ Each copy of a gadget gets new items for its inner ones. Beyond those it can onl
 items and the ports of the items in its scope. So gadgets meet nowhere else.
 """
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -90,6 +91,7 @@ class Construction:
             "isolated": count - len({abs(x) for scope in scopes for x in scope}),
             self.part.plural: len(scopes),
             "literals": sum(map(len, scopes)),
+            **{f"clauses_{width}": n for width, n in Counter(map(len, scopes)).items()},
         }
 
     def copies(self, count: int, scopes: Sequence[Scope]) -> Iterator[Copy]:

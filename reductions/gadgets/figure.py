@@ -174,7 +174,9 @@ def _bound(source: Any, target: Any, part: Part, bound: str | int | None) -> Any
         return None
     if not field:
         raise InputError(f"{target.name} has no bound")
-    counts = [part.items, part.plural, "isolated", *(["literals"] if part.width is None else [])]
+    counts = [part.items, part.plural, "isolated"]
+    if part.name == "clause":
+        counts += ["literals", *(f"clauses_{width}" for width in part.widths(source))]
     with _within("the bound"):
         return read_bound(str(bound), counts, bound_field(source))
 

@@ -49,6 +49,7 @@ def _bits(built: Construction, least: int) -> str:
     total[""] += 2 ** max(0, least - 1)
     if (bound := built.bound) and sizes(built.instance(0, [], 2**_LONG))["bits"] > _LONG:
         in_sizes = {"isolated": built.part.items, built.part.plural: built.part.most}
+        in_sizes |= {f"clauses_{width}": "clauses" for width in range(len(built.by_width))}
         k = {bound_field(built.source): 1} if bound.cap is None else bound.cap
         for factor, summands in (1, bound.rest), (bound.slope, k):
             for name, each in summands.items():

@@ -16,6 +16,7 @@ from reductions.checker.running.probes import Line
 from reductions.checker.running.program import Program
 from reductions.checker.sandbox import Stopped
 from reductions.checker.setting import Setting
+from reductions.gadgets.construction import Construction
 from reductions.reduction import Reduction
 
 
@@ -87,7 +88,7 @@ def _profile(maps: Maps) -> Iterator[Profile]:
         tuple(compress(("forward", "back"), carriers)),
         checked.precondition_in_words,
         tuple((at, line, probes.entrances.get(at, "")) for at, line in probes.lines.items()),
-        not probes.lines and not isinstance(checked.functions[0], Program),
+        not probes.lines and not isinstance(checked.functions[0], Program | Construction),
         noun=checked.noun,
         has_image=isinstance(checked, Reduction),
         ignores_bound=checked.ignores_bound,
