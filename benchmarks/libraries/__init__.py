@@ -1,0 +1,1 @@
+"""The formulations of four public libraries, each as its user would hand it to the checker."""
