@@ -4,7 +4,15 @@ from typing import Any
 
 from qubovert import problems
 
-from rsplay import QUBO, Ising, MultiprocessorScheduling, Partition, SetCover, VertexCover, reduction
+from rsplay import (
+    QUBO,
+    Ising,
+    MultiprocessorScheduling,
+    Partition,
+    SetCover,
+    VertexCover,
+    reduction,
+)
 
 OPTIMUM: dict[str, Any] = {"optimum": True, "keeps_answer": False, "max_bits": 16}
 
@@ -35,10 +43,19 @@ def partition(p: Partition) -> Any:
 partition.back(lambda p, spins: [i for i in p.positions if spins[i] > 0])
 
 
-@reduction(MultiprocessorScheduling, QUBO, precondition=lambda p: p.machines > 1 and min(p.weights, default=0) > 0, **OPTIMUM)
+@reduction(
+    MultiprocessorScheduling,
+    QUBO,
+    precondition=lambda p: p.machines > 1 and min(p.weights, default=0) > 0,
+    **OPTIMUM,
+)
 def job_sequencing(p: MultiprocessorScheduling) -> Any:
     jobs = problems.JobSequencing(p.weights, p.machines)
     return jobs.to_qubo(), jobs.convert_solution
 
 
-job_sequencing.back(lambda p, x, decode: [m for i in p.positions for m, jobs in enumerate(decode(x), 1) if i in jobs])
+job_sequencing.back(
+    lambda p, x, decode: [
+        m for i in p.positions for m, jobs in enumerate(decode(x), 1) if i in jobs
+    ]
+)

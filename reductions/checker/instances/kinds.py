@@ -203,7 +203,9 @@ class Random(Instances):
         yield (planted := self._planted(dice, size))
         yield Case(self.generator.near(dice, planted.instance), None, SHORT_LISTING)
         anything = self.generator.random(dice, size)
-        yield Case(self.generator.rescaled(dice, anything), None, SHORT_LISTING)
+        rescaled = self.generator.rescaled(dice, anything)
+        # `to_networkx` gives its weights as `Decimal`s, which a library cannot add to its floats.
+        yield Case(anything if self.comparer.maps.gives_models else rescaled, None, SHORT_LISTING)
         self.work.spent += len(text_of(anything)) * (2 + size // 4)
         self.charge(chosen := dice.choice([planted.instance, anything]))
         if size > _LARGEST_TIGHTENED:

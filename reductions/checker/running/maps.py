@@ -72,6 +72,7 @@ class Maps:
         self.generator = replace(generator_of(checked.source), remembers=True)
         self.has_numbers = self.generator.has_numbers
         self.is_cold = True
+        self.gives_models = False  # whether the map has been seen to return a library's model
         self.watching: Literal["", "lines", "comparisons"] = ""
         self.counter: StepCounter | None = None  # of the steps in each call, if there is one
 
@@ -176,6 +177,7 @@ class Maps:
             raise
         except InputError as error:
             raise Fault("invalid-image", str(error)) from None
+        self.gives_models |= labelling_of(image) is not None
         if not isinstance(image, target):
             # One term or formula may belong to several languages.
             is_problem = isinstance(image, Problem) and is_dataclass(image)
