@@ -17,7 +17,7 @@ from reductions.ranges import within_bits
 Target = TypeVar("Target", bound=Problem)
 CertificateMap = Callable[[Source, Any], Any]
 OptimumFormula = Callable[[Source, Any], int]
-Map = TypeVar("Map", bound=Callable[[Any, Any], Any])
+Map = TypeVar("Map", bound=Callable[..., Any])
 
 
 @dataclass(frozen=True)
