@@ -4,6 +4,9 @@ The verifier runs on a stand-in for a partial certificate (see `problems.spaces.
 finds a fault, no completion is tried. If it needs a slot that is open, that slot is chosen next.
 The idea is that of Korat (Boyapati, Khurshid and Marinov, 2002). Every certificate that comes out
 has passed the real verifier.
+
+That search forgets why a branch has failed. So where one certificate is wanted and none comes soon,
+the verifier is also translated into clauses (see `translation`), and the search learns from them.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -14,9 +17,11 @@ from problems import Problem, ShapedProblem
 from problems.spaces.partial import Choices, Undecided
 from problems.spaces.space import Slots
 
-_PRUNE, _NO_OPTION = object(), object()
+_PRUNE, _NO_OPTION, _OPEN = object(), object(), object()
 _STEPS_PER_NODE = 8
 _STEPS_PER_CANDIDATE = 6
+_HEAD_START = 1_500  # steps, in which most small instances are settled
+_TURN, _LEARNING_TURN = 50_000, 400_000  # steps
 
 
 def slots_of(instance: Problem) -> Slots | None:
@@ -58,9 +63,53 @@ def backtrack(
         yield from _search(instance, space, deadline, fixed or {}, every)
 
 
+def first_certificate(
+    instance: Problem, deadline: Deadline, fixed: Mapping[Any, Any] | None = None
+) -> Any | None:
+    """A certificate that agrees with the `fixed` slots, or None if there is none."""
+    if (space := slots_of(instance)) is None:
+        return next(by_brute_force(instance, deadline), None)
+    learning, turn_ends = _learning(instance, space, deadline, fixed or {}), _HEAD_START
+    turn_ends += deadline.steps
+    for found in _nodes(instance, space, deadline, fixed or {}, every=False):
+        if found is _OPEN and deadline.steps > turn_ends:
+            found, turn_ends = next(learning, _OPEN), deadline.steps + _TURN
+        if found is not _OPEN:
+            return found
+    return None
+
+
+def _learning(
+    instance: Any, space: Slots, deadline: Deadline, fixed: Mapping[Any, Any]
+) -> Iterator[Any]:
+    """After each turn `_OPEN`, or a certificate, or None for a no. It ends if it cannot tell."""
+    from deciders.general.translation.certificates import Translation
+
+    translation, is_declared = Translation(instance, space, deadline), _is_declared(instance)
+    verifier = instance.faults if is_declared else _own_verifier(instance)
+    if not translation.read(verifier, instance.objective if is_declared else None, fixed):
+        return
+    while True:
+        found = _OPEN
+        with deadline.attempt(_LEARNING_TURN if translation.is_complete else _TURN):
+            found = translation.candidate()
+        if found is not None and found is not _OPEN and not instance.accepts(found):
+            return
+        yield found
+
+
 def _search(
     instance: Problem, space: Slots, deadline: Deadline, fixed: Mapping[Any, Any], every: bool
 ) -> Iterator[Any]:
+    return (
+        found for found in _nodes(instance, space, deadline, fixed, every) if found is not _OPEN
+    )
+
+
+def _nodes(
+    instance: Problem, space: Slots, deadline: Deadline, fixed: Mapping[Any, Any], every: bool
+) -> Iterator[Any]:
+    """The certificates, and `_OPEN` between any two nodes of the search."""
     slots, choices = space.slots(instance), Choices(dict(fixed))
     known, judge = choices.known, _judge(instance, space, choices)
     open_options: list[tuple[Any, Iterator[Any]]] = []
@@ -85,6 +134,7 @@ def _search(
             open_options.pop()
         else:
             return
+        yield _OPEN
 
 
 def _is_declared(instance: Problem) -> TypeGuard[ShapedProblem]:
@@ -95,10 +145,14 @@ def _is_declared(instance: Problem) -> TypeGuard[ShapedProblem]:
     )
 
 
+def _own_verifier(instance: Any) -> Any:
+    return instance.violations if instance.defines("violations") else instance.faults
+
+
 def _verifier_of(instance: Any, choices: Choices) -> Any:
     """What to run on a stand-in, for a problem that lists its candidates itself."""
     if isinstance(instance.candidates(), Slots):
-        return instance.violations if instance.defines("violations") else instance.faults
+        return _own_verifier(instance)
     from deciders.general.guessed_spaces import past_its_guards
 
     return past_its_guards(instance, choices)

@@ -11,7 +11,7 @@ from typing import Any
 
 from deciders.deadline import Deadline
 from deciders.general.assumptions import doubt_the_ends
-from deciders.general.backtracking import backtrack, by_brute_force
+from deciders.general.backtracking import backtrack, by_brute_force, first_certificate
 from deciders.general.constraints import has_constraints, search_by_constraints
 from deciders.incumbent import INFINITE, Incumbent
 from deciders.methods import Method, engine, engine_named, tuned_for
@@ -110,7 +110,7 @@ def _backtrack(instance: Problem, best: Incumbent) -> None:
     if not best.is_decision:
         _by_decisions(instance, best, "backtracking")
     elif not best.settled:
-        best.answer(next(backtrack(instance, best.deadline, best.fixed), None))
+        best.answer(first_certificate(instance, best.deadline, best.fixed))
 
 
 def _by_decisions(instance: Problem, best: Incumbent, engine_name: str) -> None:

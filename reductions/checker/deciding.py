@@ -14,7 +14,7 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from deciders.deadline import Deadline, OutOfTime
-from deciders.general.backtracking import backtrack
+from deciders.general.backtracking import first_certificate
 from deciders.general.constraints import has_constraints
 from deciders.general.engines import every_certificate
 from deciders.methods import Method, engine_named, tuned_for
@@ -176,9 +176,8 @@ class Decider:
 
     def _backtracked(self, instance: Problem, steps: int) -> Answer:
         def first(meter: Deadline) -> Answer:
-            for certificate in backtrack(instance, meter):
-                return Answer("yes", "backtracking", certificate)
-            return Answer("no", "backtracking")
+            certificate = first_certificate(instance, meter)
+            return Answer("no" if certificate is None else "yes", "backtracking", certificate)
 
         return self._within(steps, first) or UNKNOWN
 
@@ -193,7 +192,11 @@ class Decider:
     def _untuned(self, instance: Problem) -> Answer:
         if (answer := self._by_brute_force(instance, _SOME_CANDIDATES)) is not UNKNOWN:
             return answer
-        is_modelled = self.effort >= _EFFORT_FOR_MODELS and has_constraints(type(instance))
+        is_modelled = (
+            self.effort >= _EFFORT_FOR_MODELS
+            and has_constraints(type(instance))
+            and not self._engine_named("constraints", type(instance)).missing
+        )
         answer = self._backtracked(instance, _STEPS_FOR_A_MODEL if is_modelled else self.effort)
         if answer is UNKNOWN and is_modelled:
             self.work.spent += _STEPS_FOR_A_MODEL

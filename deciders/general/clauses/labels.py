@@ -49,23 +49,26 @@ def label_order(
     if len(rows) < 2:
         return []
     deadline.tick(len(clauses))
-    stated, ordering = set(map(frozenset, clauses)), []
+    stated, ordering = set(map(frozenset, clauses)), list[list[int]]()
     for block in _alike(stated, rows):
         columns = [[row[label] for row in rows] for label in block]
-        # A swap and a rotation generate all permutations.
-        if all(
-            _is_symmetry(cycle, stated, gates or {}, deadline) for cycle in (columns[:2], columns)
-        ):
-            ordered = _closely_joined(stated, rows, _ORDERED_ROWS * len(block), deadline)
-            for first, second in pairwise(block):
-                is_apart = is_one_hot or all(
-                    frozenset([-row[first], -row[second]]) in stated for row in ordered
-                )
-                ordering += [
-                    [-row[second], *(each[first] for each in ordered[: i + (not is_apart)])]
-                    for i, row in enumerate(ordered)
-                ]
+        cycles = columns[:2], columns  # a swap and a rotation generate all permutations
+        if all(_is_symmetry(cycle, stated, gates or {}, deadline) for cycle in cycles):
+            ordering += in_order(block, stated, rows, deadline, is_one_hot)
     return ordering
+
+
+def in_order(
+    labels: Sequence[int], clauses: Clauses, rows: Rows, deadline: Deadline, is_one_hot: bool
+) -> Iterator[list[int]]:
+    """The clauses of `label_order`, for labels that are known to be interchangeable."""
+    first_rows = _closely_joined(clauses, rows, _ORDERED_ROWS * len(labels), deadline)
+    for low, high in pairwise(labels):
+        are_apart = is_one_hot or all(
+            frozenset([-row[low], -row[high]]) in clauses for row in first_rows
+        )
+        for i, row in enumerate(first_rows):
+            yield [-row[high], *(each[low] for each in first_rows[: i if are_apart else i + 1])]
 
 
 def _alike(clauses: Clauses, rows: Rows) -> Iterator[list[int]]:

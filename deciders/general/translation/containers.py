@@ -1,0 +1,202 @@
+"""Looking into lists, sets and labels, any of which may be symbolic."""
+
+import operator
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+from deciders.general.clauses.circuit import FALSE, TRUE
+from deciders.general.translation.arithmetic import Arithmetic
+from deciders.general.translation.values import (
+    CONTAINERS,
+    Item,
+    Labelling,
+    Members,
+    Row,
+    Sorted,
+    Stream,
+    Sum,
+    Symbolic,
+    Table,
+    is_plain,
+    require,
+    truth_value,
+)
+
+_VIEWS = frozenset(map(type, [{}.keys(), {}.values(), {}.items()]))
+
+
+class Containers(Arithmetic):
+    """The `path` holds the conditions under which the present code is reached.
+
+    It is empty where the code is certain. Within an expression, it is enough to know that the code
+    is not certain, and `TRUE` in the path says just that.
+    """
+
+    path: frozenset[int] = frozenset()
+
+    def doubt(self, condition: int) -> None:
+        """Note that Python goes on from here only under this condition."""
+        if condition != TRUE and not self.path:
+            self.path = frozenset([TRUE])
+
+    def only_if(self, condition: int, work: Callable[..., Any], *arguments: Any) -> Any:
+        """Work out a part of an expression that Python reaches only under this condition."""
+        before = self.path
+        self.doubt(condition)
+        result, self.path = work(*arguments), before
+        return result
+
+    def items(self, value: Any) -> Iterator[Item]:
+        """What a loop over the value meets, in some order."""
+        if isinstance(value, Row):
+            return iter(value.items)
+        if isinstance(value, Members):
+            return iter(value.conditions.items())
+        if isinstance(value, Stream):
+            items, value.items = value.items, None
+            require(items)
+            return items or iter(())
+        if isinstance(value, Labelling):
+            value = value.labels.keys()
+        elif isinstance(value, Table):
+            require(all(type(each) is tuple for each, _ in value.options))
+            columns = zip(*(each for each, _ in value.options), strict=True)
+            conditions = [when for _, when in value.options]
+            self.deadline.tick(2 * len(conditions))
+            return ((self.table(zip(c, conditions, strict=True)), TRUE) for c in columns)
+        require(not isinstance(value, Symbolic))
+        if type(value) in CONTAINERS or type(value) in _VIEWS:
+            return ((each, TRUE) for each in value)
+        require(not self.path)
+        return self._while_certain(iter(value))
+
+    def _while_certain(self, iterator: Iterator[Any]) -> Iterator[Item]:
+        """To advance an iterator is a side effect."""
+        require(not self.path)
+        for each in iterator:
+            yield each, TRUE
+            require(not self.path)
+
+    def is_ordered(self, value: Any) -> bool:
+        """Whether `items` gives the true order."""
+        if isinstance(value, Row | Stream):
+            return value.is_ordered
+        return not isinstance(value, Members)
+
+    def values(self, value: Any) -> Iterator[Any]:
+        """The items, for a use that needs their positions."""
+        require(self.is_ordered(value))
+        return map(_always_there, self.items(value))
+
+    def row(self, items: Iterable[Item], kind: type = list, is_ordered: bool = True) -> Any:
+        """A new list or tuple."""
+        kept = [(value, when) for value, when in items if when != FALSE]
+        if is_ordered and all(w == TRUE and not isinstance(v, Symbolic) for v, w in kept):
+            return kind(value for value, _ in kept)
+        return Row(kept, kind, is_ordered)
+
+    def members(self, items: Iterable[Item]) -> Members:
+        """A new set."""
+        ways: dict[Any, list[int]] = {}
+        texts = set()
+        for item, there in items:
+            for value, when in self.options(item):
+                ways.setdefault(value, []).append(self.all_of((there, when)))
+                texts.add(repr(value))
+        require(len(texts) == len(ways))  # or it is open which of two equal values is kept
+        self.deadline.tick(sum(map(len, ways.values())))
+        return Members({value: self.any_of(each) for value, each in ways.items()})
+
+    def length(self, value: Any) -> Any:
+        """The value of `len`."""
+        if isinstance(value, Row | Members | Labelling):
+            return self.add(truth_value(there) for _, there in self.items(value))
+        return len(value) if type(value) in CONTAINERS else self.apply(len, value)
+
+    def truth(self, value: Any) -> int:
+        """The condition that `if` takes the value for true."""
+        if isinstance(value, Row | Members | Labelling):
+            return self.any_of(there for _, there in self.items(value))
+        if isinstance(value, Sum):
+            return self.compare(operator.ne, value, 0)
+        if isinstance(value, Symbolic):
+            return self.holds(bool, value)
+        require(not self.path or type(value) in CONTAINERS or is_plain(value))
+        return TRUE if value else FALSE
+
+    def contains(self, container: Any, value: Any) -> int:
+        """The condition `value in container`."""
+        if isinstance(container, Labelling):
+            return self.holds(container.labels.__contains__, value)
+        if isinstance(container, Members):
+            there = container.conditions.get
+            return self.any_of(self.all_of((w, there(v, FALSE))) for v, w in self.options(value))
+        if isinstance(container, Table):
+            return self.truth(self.apply(operator.contains, container, value))
+        if isinstance(container, Row) or isinstance(value, Row):
+            require(isinstance(container, Row) or type(container) in (list, tuple, set, frozenset))
+            items = self.items(container)
+            return self.any_of(self.all_of((w, self.equal(v, value))) for v, w in items)
+        require(type(container) in (set, frozenset, dict) or is_plain(container))
+        return self.holds(container.__contains__, value)
+
+    def equal(self, left: Any, right: Any) -> int:
+        """The condition `left == right`."""
+        for one, other in (left, right), (right, left):
+            if isinstance(one, Row):
+                require(one.kind in (list, tuple))
+                require((other.kind if isinstance(other, Row) else type(other)) is one.kind)
+                ours, theirs = list(self.values(one)), list(self.values(other))
+                if len(ours) != len(theirs):
+                    return FALSE
+                return self.all_of(map(self.equal, ours, theirs))
+            if isinstance(one, Members):
+                return self.all_of([self.is_within(one, other), self.is_within(other, one)])
+            if isinstance(one, Sorted):
+                require(type(other) is list and is_plain(other) and other == sorted(other))
+                row = Row(one.items)
+                counts = [(self.count(row, value), n) for value, n in Counter(other).items()]
+                counts.append((self.length(row), len(other)))
+                return self.all_of(self.compare(operator.eq, *each) for each in counts)
+        return self.compare(operator.eq, left, right)
+
+    def is_within(self, part: Any, whole: Any) -> int:
+        """The condition `part <= whole`, for sets."""
+        require(all(type(each) in (Members, set, frozenset) for each in (part, whole)))
+        return -self.any_of(self.all_of((w, -self.contains(whole, v))) for v, w in self.items(part))
+
+    def count(self, row: Row, value: Any) -> Any:
+        """The value of `row.count(value)`."""
+        return self.add(truth_value(self.all_of((w, self.equal(v, value)))) for v, w in row.items)
+
+    def entry(self, container: Any, key: Any) -> Any:
+        """The value of `container[key]`."""
+        if isinstance(container, Members):
+            require(container.part is not None)
+            return truth_value(self.contains(container, key))
+        if isinstance(container, Table):
+            return self.apply(operator.getitem, container, key)
+        if isinstance(container, Row):
+            if isinstance(key, slice):
+                kept = container.positions[key]
+                return self.row([(value, TRUE) for value in kept], container.kind)
+            container = container.positions
+        elif isinstance(container, Labelling):
+            container = container.labels
+        require(type(container) in CONTAINERS)
+        if type(key) in (int, slice):
+            return container[key]
+        if not isinstance(key, Symbolic):
+            require(is_plain(key))
+            return container[key]
+        return self.table(
+            (value, self.all_of((chosen, when)))
+            for place, chosen in self.options(key)
+            for value, when in self.options(container[place])
+        )
+
+
+def _always_there(item: Item) -> Any:
+    require(item[1] == TRUE)
+    return item[0]

@@ -1,0 +1,70 @@
+"""A function's syntax tree. Its file may have changed, so the tree must compile to its code."""
+
+import ast
+import linecache
+import warnings
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from types import CodeType, FunctionType
+
+Definition = ast.FunctionDef | ast.Lambda
+
+
+def definition_of(function: FunctionType) -> Definition | None:
+    """The tree, which callers share and must not change, or None if the source is not at hand."""
+    code = function.__code__
+    linecache.lazycache(code.co_filename, function.__globals__)
+    return _definition(code, code.co_filename)
+
+
+@lru_cache(maxsize=1000)
+def _definition(code: CodeType, file: str) -> Definition | None:
+    try:
+        tree, codes = _compiled("".join(linecache.getlines(file)))
+    except (SyntaxError, ValueError):
+        return None
+    found = [
+        node
+        for node in ast.walk(tree)
+        if isinstance(node, Definition) and _first_line(node) == code.co_firstlineno
+        if code.co_name == (node.name if isinstance(node, ast.FunctionDef) else "<lambda>")
+    ]
+    return found[0] if len(found) == 1 and code in codes else None
+
+
+@lru_cache(maxsize=20)
+def _compiled(source: str) -> tuple[ast.Module, list[CodeType]]:
+    with warnings.catch_warnings(action="ignore"):  # they were shown when the file was loaded
+        tree = ast.parse(source)
+        return tree, list(codes_in(compile(tree, "<verifier>", "exec", dont_inherit=True)))
+
+
+def codes_in(code: CodeType) -> Iterator[CodeType]:
+    """The code of the functions within, each before those within it."""
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield constant
+            yield from codes_in(constant)
+
+
+def _first_line(node: Definition) -> int:
+    decorators = node.decorator_list if isinstance(node, ast.FunctionDef) else []
+    return min(each.lineno for each in (node, *decorators))
+
+
+@cache
+def has_assignment(node: ast.AST) -> bool:
+    """Whether there is a `:=` within."""
+    return any(isinstance(each, ast.NamedExpr) for each in ast.walk(node))
+
+
+@cache
+def names_bound_in(node: ast.AST) -> frozenset[str]:
+    """The names that are assigned or defined anywhere within."""
+    names = set()
+    for each in ast.walk(node):
+        if isinstance(each, ast.Name) and not isinstance(each.ctx, ast.Load):
+            names.add(each.id)
+        elif isinstance(each, ast.FunctionDef) and each is not node:
+            names.add(each.name)
+    return frozenset(names)

@@ -1,0 +1,298 @@
+"""The interpreter of functions. Where a verifier yields a fault, the path there is forbidden."""
+
+import ast
+from collections.abc import Iterable, Sequence
+from functools import cache
+from types import FunctionType, MethodType
+from typing import Any, NamedTuple
+
+from deciders.deadline import Deadline
+from deciders.general.clauses.circuit import FALSE, TRUE
+from deciders.general.translation.definitions import (
+    Definition,
+    definition_of,
+    has_assignment,
+    names_bound_in,
+)
+from deciders.general.translation.expressions import OPERATORS, Expressions
+from deciders.general.translation.scopes import Path, Procedure, Scope, Variable
+from deciders.general.translation.values import OPAQUE, Untranslatable, require
+
+_NOWHERE = frozenset([FALSE])  # the path of code that is not reached
+_SEEING_THE_FRAME = {"dir", "eval", "exec", "locals", "super", "vars"}
+_DEEPEST = 20  # calls
+
+
+class _Exit(NamedTuple):
+    """A `return`, `break` or `continue`, and the path that takes it."""
+
+    kind: type
+    path: Path
+    value: Any = None
+
+
+class Interpreter(Expressions):
+    """A certificate with a fault is of no interest, so the code after a check is still certain."""
+
+    def __init__(self, deadline: Deadline):
+        super().__init__(deadline)
+        self._exits: list[_Exit] = []  # of the present function, that still matter
+        self._gives_faults, self._depth = False, 0
+
+    def forbid_faults(self, verifier: Any, arguments: list[Any], keywords: dict[str, Any]) -> None:
+        """Require that the call gives no fault."""
+        if self.is_ordinary(verifier, *arguments, *keywords.values()):
+            self._forbid_each(verifier(*arguments, **keywords))
+        else:
+            self._run(verifier, arguments, keywords, gives_faults=True)
+
+    def interpret(self, function: Any, arguments: list[Any], keywords: dict[str, Any]) -> Any:
+        *others, last = self._run(function, arguments, keywords, gives_faults=False)
+        value = last.value
+        for each in others[::-1]:
+            value = self.choose(self.all_of(each.path), each.value, value)
+        return value
+
+    def _run(
+        self, function: Any, arguments: list[Any], keywords: dict[str, Any], gives_faults: bool
+    ) -> list[_Exit]:
+        if isinstance(function, MethodType):
+            function, arguments = function.__func__, [function.__self__, *arguments]
+        definition, scope = _opened(function)
+        require(self._depth < _DEEPEST and _is_supported(definition))
+        require(gives_faults or not _is_generator(definition))
+        names = [each.arg for each in (*definition.args.posonlyargs, *definition.args.args)]
+        defaults = (function.__defaults__ if isinstance(function, FunctionType) else None) or ()
+        given = dict(zip(names[::-1], defaults[::-1], strict=False))
+        given |= dict(zip(names[: len(arguments)], arguments, strict=True)) | keywords
+        require(given.keys() == set(names))
+        scope = scope.within(names_bound_in(definition).union(names))
+        for name, value in given.items():
+            scope.variables[name].assign(value, self.path)
+        outer = self.path, self._exits, self._gives_faults, self._depth
+        self._exits, self._gives_faults, self._depth = [], gives_faults, self._depth + 1
+        if isinstance(definition, ast.Lambda):
+            self._return(definition.body, scope)
+        else:
+            self._block(definition.body, scope)
+        if FALSE not in self.path:
+            require(not gives_faults or _is_generator(definition))
+            self._leave(ast.Return)
+        exits = self._exits
+        self.path, self._exits, self._gives_faults, self._depth = outer
+        return exits
+
+    def _block(self, statements: list[ast.stmt], scope: Scope) -> None:
+        if _leads_to_a_fault(statements):
+            self._forbid(TRUE)
+        for statement in statements:
+            if FALSE not in self.path:
+                self._statement(statement, scope)
+
+    def _statement(self, node: ast.stmt, scope: Scope) -> None:
+        match node:
+            case ast.If():
+                self._if(node, scope)
+            case ast.For():
+                self._for(node, scope)
+            case ast.Assign():
+                value = self.evaluate(node.value, scope)
+                for target in node.targets:
+                    self.bind(target, value, scope)
+            case ast.AnnAssign(value=ast.expr() as value):
+                self.bind(node.target, self.evaluate(value, scope), scope)
+            case ast.AugAssign(target=ast.Name() as name):
+                self.bind(name, self._updated(name, node, scope), scope)
+            case ast.Expr(value=ast.Yield(value=ast.expr() as fault)):
+                require(_is_sentence(fault) or isinstance(self.evaluate(fault, scope), str))
+                self._forbid(TRUE)
+            case ast.Expr(value=ast.YieldFrom(value=faults)):
+                self._forbid_all(faults, scope)
+            case ast.Expr():
+                self.evaluate(node.value, scope)
+            case ast.Return():
+                self._return(node.value, scope)
+            case ast.Break() | ast.Continue():
+                self._leave(type(node))
+            case ast.FunctionDef(decorator_list=[]):
+                scope.variables[node.name].assign(Procedure(node, scope), self.path)
+            case _:
+                require(isinstance(node, ast.Pass))
+
+    def _updated(self, name: ast.Name, node: ast.AugAssign, scope: Scope) -> Any:
+        old, operand = self.evaluate(name, scope), self.evaluate(node.value, scope)
+        if isinstance(node.op, ast.Add) and self.is_ordinary(old, operand):
+            old += operand
+            return old
+        require(self.is_whole(old))  # anything else might be changed in place
+        return self.operate(OPERATORS[type(node.op)], old, operand)
+
+    def _forbid(self, condition: int) -> None:
+        self.require(-self.all_of([*self.path, condition]))
+        if condition == TRUE:
+            self.path = _NOWHERE
+
+    def _forbid_all(self, faults: ast.expr, scope: Scope) -> None:
+        if isinstance(faults, ast.Call):
+            self.forbid_faults(self.callee(faults, scope), *self.arguments(faults, scope))
+        elif isinstance(faults, ast.IfExp):
+            before, condition = self.path, self.test(faults.test, scope)
+            for side, branch in (condition, faults.body), (-condition, faults.orelse):
+                self.path = before if side == TRUE else before | {side}
+                if side != FALSE:
+                    self._forbid_all(branch, scope)
+            self.path = before
+        elif isinstance(faults, ast.ListComp | ast.GeneratorExp) and _is_sentence(faults.elt):
+            for _, there in self.items(self.stream(faults, scope, has_values=False)):
+                self._forbid(there)
+        else:
+            self._forbid_each(self.evaluate(faults, scope))
+
+    def _forbid_each(self, faults: Any) -> None:
+        for fault, there in self.items(faults):
+            require(isinstance(fault, str))
+            self._forbid(there)
+            if there == TRUE:
+                return
+
+    def _return(self, node: ast.expr | None, scope: Scope) -> None:
+        if node and self._gives_faults:
+            self._forbid_all(node, scope)
+            node = None
+        self._leave(ast.Return, node and self.evaluate(node, scope))
+
+    def _leave(self, kind: type, value: Any = None) -> None:
+        self._exits.append(_Exit(kind, self.path, value))
+        self.path = _NOWHERE
+
+    def _resume(self, before: Path, first: int) -> None:
+        """Go on with those runs of an earlier path that have taken no exit since."""
+        self.path = before
+        for each in self._exits[first:]:
+            self.path |= _NOWHERE if each.path <= before else {-self.all_of(each.path)}
+
+    def _drop(self, kind: type, first: int) -> None:
+        self._exits[first:] = [each for each in self._exits[first:] if each.kind is not kind]
+
+    def _if(self, node: ast.If, scope: Scope) -> None:
+        condition = self.test(node.test, scope)
+        if condition in (TRUE, FALSE):
+            self._block(node.body if condition == TRUE else node.orelse, scope)
+        elif _leads_to_a_fault(node.body):
+            self._forbid(condition)
+            self._block(node.orelse, scope)
+        else:
+            before, first = self.path, len(self._exits)
+            for side, block in (condition, node.body), (-condition, node.orelse):
+                self.path = before | {side}
+                self._block(block, scope)
+            self._resume(before, first)
+
+    def _for(self, node: ast.For, scope: Scope) -> None:
+        source, outer, first = self.iterable(node.iter, scope), self.path, len(self._exits)
+        # In an unknown order, no round may depend on those before it, nor leave anything behind.
+        hidden = () if self.is_ordered(source) else sorted(names_bound_in(node))
+        for value, there in self.items(source):
+            self.deadline.tick(2)
+            if there == FALSE:
+                continue
+            self._hide(hidden, scope)
+            before, earlier = self.path, len(self._exits)
+            self.path = before if there == TRUE and not hidden else before | {there}
+            self.bind(node.target, value, scope)
+            self._block(node.body, scope)
+            self._drop(ast.Continue, earlier)
+            require(not hidden or len(self._exits) == first)
+            self._resume(before, earlier)
+            if FALSE in self.path:
+                break
+        self._hide(hidden, scope)
+        self._drop(ast.Break, first)
+        self._block(node.orelse, scope)
+        self._resume(outer, first)
+
+    def _hide(self, names: Iterable[str], scope: Scope) -> None:
+        for name in names:
+            scope.variables[name].assign(OPAQUE, self.path)
+
+
+def _opened(function: Any) -> tuple[Definition, Scope]:
+    """A function's definition, and the scope around it."""
+    if isinstance(function, Procedure):
+        return function.definition, function.scope
+    require(type(function) is FunctionType)
+    if (definition := definition_of(function)) is None:
+        raise Untranslatable
+    cells = zip(function.__code__.co_freevars, function.__closure__ or (), strict=True)
+    return definition, Scope({name: Variable(cell) for name, cell in cells}, function.__globals__)
+
+
+@cache
+def _is_supported(definition: Definition) -> bool:
+    """Whether its names mean what they seem to, and it has only plain parameters."""
+    for node in ast.walk(definition):
+        if isinstance(node, ast.Global | ast.Nonlocal | ast.Import | ast.ImportFrom | ast.ClassDef):
+            return False
+        if isinstance(node, Definition) and node is not definition and node.args.defaults:
+            return False
+        if isinstance(node, ast.Match | ast.Try) or any(map(has_assignment, _optional_parts(node))):
+            return False
+        if isinstance(node, ast.Name) and (node.id in _SEEING_THE_FRAME or node.id[:2] == "__"):
+            return False
+        if isinstance(node, ast.Attribute) and node.attr.startswith("__"):
+            return False
+    yields = [node for node in ast.walk(definition) if isinstance(node, ast.Yield | ast.YieldFrom)]
+    alone = [node.value for node in ast.walk(definition) if isinstance(node, ast.Expr)]
+    # What a generator returns is no fault.
+    returns = [node for node in _own(definition) if isinstance(node, ast.Return) and node.value]
+    parameters = definition.args
+    return not (
+        (_is_generator(definition) and returns)
+        or any(each not in alone for each in yields)
+        or (parameters.vararg or parameters.kwarg or parameters.kwonlyargs)
+    )
+
+
+def _optional_parts(node: ast.AST) -> Sequence[ast.AST]:
+    """The parts of an expression that Python may not evaluate, or only later."""
+    match node:
+        case ast.BoolOp(values=[_, *rest]) | ast.Compare(comparators=[_, *rest]):
+            return rest
+        case ast.IfExp():
+            return node.body, node.orelse
+        case ast.Lambda() | ast.ListComp() | ast.SetComp() | ast.DictComp() | ast.GeneratorExp():
+            return [node]
+    return ()
+
+
+def _own(node: ast.AST) -> list[ast.AST]:
+    """The nodes within, but not those of inner functions."""
+    children = [each for each in ast.iter_child_nodes(node) if not isinstance(each, Definition)]
+    return [*children, *(each for child in children for each in _own(child))]
+
+
+@cache
+def _is_generator(definition: Definition) -> bool:
+    return any(isinstance(node, ast.Yield | ast.YieldFrom) for node in _own(definition))
+
+
+def _leads_to_a_fault(statements: list[ast.stmt]) -> bool:
+    """Whether they yield one, with nothing before it but assignments, such as of its words."""
+    for statement in statements:
+        if isinstance(statement, ast.Expr) and isinstance(statement.value, ast.Yield):
+            return _is_sentence(statement.value.value)
+        if not isinstance(statement, ast.Assign):
+            break
+    return False
+
+
+def _is_sentence(node: ast.expr | None) -> bool:
+    """Whether its value is plainly not None, which would end the verifier without a fault."""
+    match node:
+        case ast.JoinedStr() | ast.Constant(value=str()):
+            return True
+        case ast.Call(func=ast.Attribute(attr="fault")):
+            return True
+        case ast.BinOp(left=text) | ast.Call(func=ast.Attribute(value=text, attr="format")):
+            return _is_sentence(text)
+    return False
