@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from problems.catalogue.exact_three_sat import ExactThreeSat as ExactThreeSat
     from problems.catalogue.feedback_arc_set import FeedbackArcSet as FeedbackArcSet
     from problems.catalogue.feedback_vertex_set import FeedbackVertexSet as FeedbackVertexSet
+    from problems.catalogue.graph_bisection import GraphBisection as GraphBisection
     from problems.catalogue.hamiltonian_cycle import HamiltonianCycle as HamiltonianCycle
     from problems.catalogue.hamiltonian_path import HamiltonianPath as HamiltonianPath
     from problems.catalogue.hitting_set import HittingSet as HittingSet
@@ -34,15 +35,20 @@ if TYPE_CHECKING:
     from problems.catalogue.job_sequencing import JobSequencing as JobSequencing
     from problems.catalogue.knapsack import Knapsack as Knapsack
     from problems.catalogue.knapsack import SubsetSum as SubsetSum
+    from problems.catalogue.longest_path import LongestPath as LongestPath
     from problems.catalogue.max_cut import MaxCut as MaxCut
     from problems.catalogue.max_sat import MaxSat as MaxSat
     from problems.catalogue.max_two_sat import MaxTwoSat as MaxTwoSat
+    from problems.catalogue.multiple_knapsack import MultipleKnapsack as MultipleKnapsack
     from problems.catalogue.multiprocessor_scheduling import (
         MultiprocessorScheduling as MultiprocessorScheduling,
     )
     from problems.catalogue.nae_three_sat import NaeThreeSat as NaeThreeSat
     from problems.catalogue.one_in_three_sat import OneInThreeSat as OneInThreeSat
     from problems.catalogue.partition import Partition as Partition
+    from problems.catalogue.pubo import PUBO as PUBO
+    from problems.catalogue.quadratic_assignment import QuadraticAssignment as QuadraticAssignment
+    from problems.catalogue.quadratic_knapsack import QuadraticKnapsack as QuadraticKnapsack
     from problems.catalogue.qubo import QUBO as QUBO
     from problems.catalogue.sat import Sat as Sat
     from problems.catalogue.set_cover import SetCover as SetCover
@@ -97,6 +103,7 @@ if TYPE_CHECKING:
     from problems.shapes.linear import LinearProblem as LinearProblem
     from problems.shapes.matrix import MatrixProblem as MatrixProblem
     from problems.shapes.numbers import NumberProblem as NumberProblem
+    from problems.shapes.polynomial import PolynomialProblem as PolynomialProblem
     from problems.shapes.quadratic import QuadraticProblem as QuadraticProblem
     from problems.shapes.sets import SetSystemProblem as SetSystemProblem
     from problems.shapes.shaped import Ask as Ask

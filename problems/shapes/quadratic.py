@@ -66,3 +66,9 @@ class QuadraticProblem(ShapedProblem):
         new = {old: number for number, old in enumerate(kept, start=1)}
         terms = [(new[i], new[j], c) for i, j, c in self.terms if i in new and j in new]
         return self.rebuilt({part: kept}, variables=len(kept), terms=terms)
+
+    @classmethod
+    def fields_in(cls, text: str) -> dict[str, Any] | None:
+        from problems.notation.polynomials import polynomial_fields
+
+        return polynomial_fields(text, is_quadratic=True)

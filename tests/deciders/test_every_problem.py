@@ -19,6 +19,7 @@ from problems.problem import plain
 from tests.small_instances import small_instances
 
 MOST_CANDIDATES = 3_000
+LARGEST = {"quadratic-assignment": 5, "multiple-knapsack": 5}  # their verifiers prune little
 each_problem = pytest.mark.parametrize("problem", PROBLEMS.values(), ids=PROBLEMS)
 
 
@@ -31,8 +32,9 @@ def value_of(instance, certificate):
 def solved_instances(problem):
     """Small instances, each with all certificates that it has without its bound."""
     objective, is_timed = objective_of(problem), issubclass(problem, SchedulingProblem)
-    drawn = [small_instances(problem, 40, 42, 3 if is_timed else 7, bits=1 if is_timed else 3)]
-    drawn += [] if is_timed else [small_instances(problem, 0, 18, 6, bits=100)]
+    most = 3 if is_timed else LARGEST.get(problem.name, 7)
+    drawn = [small_instances(problem, 40, 42, most, bits=1 if is_timed else 3)]
+    drawn += [] if is_timed else [small_instances(problem, 0, 18, most - 1, bits=100)]
     for instance in (each for some in drawn for each in some):
         free = objective.bounded(instance, None) if objective else instance
         candidates = list(islice(free.candidates(), MOST_CANDIDATES))

@@ -33,9 +33,10 @@ def mark(source: Source) -> bool:
 def fit(source: Source) -> Fit:
     if source.shape != ("vertices", "edges"):
         return Fit.NO
-    from problems.formats.graphs.typed_graphs import has_links
+    from problems.formats.graphs.typed_graphs import has_links, opens_with_a_weighed_vertex
 
-    return Fit.POSSIBLE if has_links(source.head) else Fit.NO
+    is_weighed = opens_with_a_weighed_vertex(source.opening, source.wanted)
+    return Fit.POSSIBLE if is_weighed or has_links(source.head) else Fit.NO
 
 
 FORMAT = Format(

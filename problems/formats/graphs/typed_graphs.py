@@ -12,6 +12,7 @@ from typing import Any, NamedTuple, NoReturn
 from problems import limits
 from problems.decimals import Exact, whole_fields
 from problems.errors import InputError, pointing_at, quoted
+from problems.formats.fitting import Wanted
 from problems.formats.lines import Line, line_at
 from problems.formats.slots import slots_of
 from problems.formats.source import Evidence, Source
@@ -56,6 +57,11 @@ def has_links(text: str) -> bool:
     return bool(re.search(_HAS_LINK, re.sub(QUOTED, "x", without_comments(text))))
 
 
+def opens_with_a_weighed_vertex(text: str, wanted: Wanted) -> bool:
+    """Whether the first line holds something like `a:5`, and the problem has such weights."""
+    return bool(slots_of(wanted).vertex_lists and re.match(_WEIGHED_VERTEX, text))
+
+
 def has_plain_link(text: str) -> bool:
     """Whether something in `text` joins two vertices, and cannot be a hyphen."""
     return bool(re.search(_PLAIN_LINK, text))
@@ -77,7 +83,7 @@ def read_typed_graph(source: Source, wanted: type[GraphProblem]) -> dict[str, An
     weights = next(iter(slots.lists), "")
     directed = None if "directed" in wanted.declared else wanted.directed
     text, amounts = _without_amounts(without_comments(source.tidied), slots.amounts)
-    if not (slots.vertex_lists and re.match(_WEIGHED_VERTEX, text)):
+    if not opens_with_a_weighed_vertex(text, wanted):
         text = _without_title(text, source)
     limits.require_few(r"[^\s,;:>-]+", text, 3 * limits.LINES, "names and weights")
     with_colons, count = re.subn(_WEIGHT_AFTER_A_BLANK, r"\1:", text)

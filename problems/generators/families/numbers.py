@@ -1,6 +1,6 @@
 """Lists of numbers with a structure: equal, nearly equal, sums of one another, about to carry."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate
 
 from problems.dice import WORD_SIZES, Dice
@@ -40,6 +40,15 @@ def patterned(dice: Dice, count: int) -> list[int]:
         at = dice.randrange(count)
         numbers[at] = dice.choice([0, 1, dice.nudged(numbers[at]), dice.nudged(numbers[at])])
     return dice.choice([numbers, sorted(numbers), sorted(numbers)[::-1], dice.shuffled(numbers)])
+
+
+def uneven(dice: Dice, count: int, likeliest: Sequence[int] = ()) -> list[int]:
+    """Small weights, but for a few that are far larger or 0, mostly at the `likeliest` places."""
+    numbers = dice.choices(dice.choice([[1], [1], [1], [1, 2], [0, 1], [1, 2, 3, 5]]), k=count)
+    places = likeliest if likeliest and dice.chance(0.7) else range(count)
+    for place in dice.shuffled(places)[: dice.choice([1, 1, 1, 2, 3])] if count else ():
+        numbers[place] = dice.choice([0, count, 10, 100, 100, 1000])
+    return numbers
 
 
 def telling_total(dice: Dice, numbers: list[int]) -> int:

@@ -8,14 +8,17 @@ from collections.abc import Iterator
 from itertools import combinations, count
 
 from problems.dice import Dice
+from problems.generators.families.numbers import uneven
 from problems.generators.generator import Data, size_at
 from problems.generators.shapes.graphs import Graphs
 from problems.shapes.graph import Edge
 from problems.shapes.weighted_graph import EdgeWeightedProblem, VertexWeightedProblem
 
 
-class VertexWeightedGraphs(Graphs):
-    shape = VertexWeightedProblem
+class _WeightedGraphs(Graphs):
+    def _weighed(self, dice: Dice, graph: Data) -> Data:
+        """The graph with uneven weights, most likely at its last vertex."""
+        raise NotImplementedError
 
     def structured_shapes(self, dice: Dice) -> Iterator[Data]:
         for turn, usual in zip(count(), super().structured_shapes(dice)):
@@ -33,24 +36,25 @@ class VertexWeightedGraphs(Graphs):
             edges += [(v, u) for u, v in dice.some(edges, 0.7)]
         return self._fields(vertices, edges, directed)
 
+
+class VertexWeightedGraphs(_WeightedGraphs):
+    shape = VertexWeightedProblem
+
+    def random_shape(self, dice: Dice, size: int) -> Data:
+        return super().random_shape(dice, size) | {"weights": dice.numbers(size)}
+
+    def scale(self, fields: Data) -> int:
+        return sum(fields["weights"]) if "weights" in fields else super().scale(fields)
+
     def _weighed(self, dice: Dice, graph: Data) -> Data:
         vertices = graph["vertices"]
         return graph | {"weights": uneven(dice, vertices, [vertices - 1])}
 
 
-class EdgeWeightedGraphs(VertexWeightedGraphs):
-    shape = EdgeWeightedProblem  # type: ignore[assignment]
+class EdgeWeightedGraphs(_WeightedGraphs):
+    shape = EdgeWeightedProblem
 
     def _weighed(self, dice: Dice, graph: Data) -> Data:
         edges: list[Edge] = graph["edges"]
         at_the_last = [i for i, edge in enumerate(edges) if graph["vertices"] in edge]
         return graph | {"weights": uneven(dice, len(edges), at_the_last)}
-
-
-def uneven(dice: Dice, count: int, likeliest: list[int]) -> list[int]:
-    """Small weights, but for a few that are far larger or 0, mostly at the `likeliest` places."""
-    numbers = dice.choices(dice.choice([[1], [1], [1], [1, 2], [0, 1], [1, 2, 3, 5]]), k=count)
-    places = likeliest if likeliest and dice.chance(0.7) else range(count)
-    for place in dice.shuffled(places)[: dice.choice([1, 1, 1, 2, 3])] if count else ():
-        numbers[place] = dice.choice([0, count, 10, 100, 100, 1000])
-    return numbers

@@ -61,6 +61,7 @@ def random_edges(rng, vertices, density):
 def test_small_instances(problem, bits):
     # Brute force takes too long on the arcs or the embeddings of seven vertices.
     sizes = {"coloring": 5, "feedback-arc-set": 4, "subgraph-isomorphism": 5, "3-partition": 9}
+    sizes |= {"longest-path": 4, "quadratic-assignment": 5, "multiple-knapsack": 5}
     largest = sizes.get(problem.name, 7)
     tiny = 150 if bits == 3 else 0
     assert_agrees_with_brute_force(small_instances(problem, tiny, 63, largest, bits))

@@ -143,11 +143,7 @@ def _vertex(looks: Looks, diagram: Diagram, v: int, label: str) -> Group:
     width, height = diagram.sizes[v]
     placed = [b for (part, b), at in looks.values.items() if part == "pattern_vertices" and at == v]
     shapes = chip(x, y, label, looks.style(item, True if placed else None), item in looks.faulty)
-    notes = [
-        brief(p.in_unit(getattr(p, name)[v - 1]), 9)
-        for name, kind in p.declared.items()
-        if isinstance(kind, OneForEach) and kind.part == "vertices"
-    ]
+    notes = [brief(p.in_unit(getattr(p, name)[v - 1]), 9) for name in _vertex_fields(p)]
     if item in looks.values and not looks.legs and not looks.has_bits:
         if label:
             notes.append(brief(looks.values[item], 9))
@@ -181,7 +177,7 @@ def _edges(looks: Looks, diagram: Diagram) -> Iterator[Shape]:
     if looks.space and looks.space.part == "pattern_vertices":
         bold |= {normal(*(looks.certificate[b - 1] for b in edge)) for edge in p.pattern.edges}
     inside = {which for part, which in looks.chosen if part == "vertices"}
-    if _edge_fields(p):  # edges have weights and vertices are chosen, so what counts is the cut
+    if _edge_fields(p) and not _vertex_fields(p):  # only edges have weights, so the cut counts
         bold |= {(u, v) for u, v in p.edges if (u in inside) != (v in inside)}
     elif p.objective and p.objective.sign < 0:  # as many as may be, so the edges among them count
         bold |= {edge for edge in p.edges if inside.issuperset(edge)}
@@ -236,6 +232,15 @@ def _edge_fields(p: GraphProblem) -> list[tuple[int, ...]]:
     return [getattr(p, n) for n, k in kinds if isinstance(k, OneForEach) and k.part == "edges"]
 
 
+def _vertex_fields(p: GraphProblem) -> list[str]:
+    return [n for n, k in p.declared.items() if isinstance(k, OneForEach) and k.part == "vertices"]
+
+
+def _facts(looks: Looks) -> list[str]:
+    fields = _vertex_fields(looks.stage.instance)
+    return [f"{' and '.join(fields)} at the vertices"] if len(fields) > 1 else []
+
+
 def _pattern(looks: Looks, pattern: GraphProblem, beside: list[Shape]) -> list[Shape]:
     if pattern.vertices > _CROWDED:
         raise TooLarge
@@ -253,6 +258,7 @@ def _pattern(looks: Looks, pattern: GraphProblem, beside: list[Shape]) -> list[S
 
 
 _EXAMPLES = [
+    "a-b:4 b-c:1 a-c:2 a:2:1 b:3:2 c:2:4 capacity=5",
     "a-b b-c c-a c-d d-e e-b a:3 b:6 c:2 d:4 e:1",
     "a-b b-c c-a c-d d-e e-b",
     "a->b b->c c->d d->a c->a",
@@ -268,4 +274,4 @@ _EXAMPLES = [
     '{"vertices": 3, "edges": [[1,2],[2,3]], "pattern_vertices": 2, "pattern_edges": [[1,2]],'
     ' "names": ["a","b","c"]}',
 ]
-DRAWING = Drawing(GraphProblem, graph_shapes, _EXAMPLES)
+DRAWING = Drawing(GraphProblem, graph_shapes, _EXAMPLES, _facts)
