@@ -10,12 +10,17 @@ the verifier is also translated into clauses (see `translation`), and the search
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from typing import Any, TypeGuard
+from math import inf
+from typing import TYPE_CHECKING, Any, TypeGuard
 
 from deciders.deadline import Deadline
+from deciders.settings import Declined
 from problems import Problem, ShapedProblem
 from problems.spaces.partial import Choices, Undecided
 from problems.spaces.space import Slots
+
+if TYPE_CHECKING:
+    from deciders.general.translation.certificates import Translation
 
 _PRUNE, _NO_OPTION, _OPEN = object(), object(), object()
 _STEPS_PER_NODE = 8
@@ -64,38 +69,60 @@ def backtrack(
 
 
 def first_certificate(
-    instance: Problem, deadline: Deadline, fixed: Mapping[Any, Any] | None = None
+    instance: Problem,
+    deadline: Deadline,
+    fixed: Mapping[Any, Any] | None = None,
+    effort: float = inf,
 ) -> Any | None:
-    """A certificate that agrees with the `fixed` slots, or None if there is none."""
+    """A certificate that agrees with the `fixed` slots, or None if there is none.
+
+    Raises `Declined` after `effort` steps of search. Those of the translation come on top, since
+    they depend on the size of the instance and not on how hard it is.
+    """
     if (space := slots_of(instance)) is None:
-        return next(by_brute_force(instance, deadline), None)
-    learning, turn_ends = _learning(instance, space, deadline, fixed or {}), _HEAD_START
-    turn_ends += deadline.steps
-    for found in _nodes(instance, space, deadline, fixed or {}, every=False):
-        if found is _OPEN and deadline.steps > turn_ends:
-            found, turn_ends = next(learning, _OPEN), deadline.steps + _TURN
-        if found is not _OPEN:
+        with deadline.attempt(effort):
+            return next(by_brute_force(instance, deadline), None)
+    else:
+        nodes = _nodes(instance, space, deadline, fixed or {}, every=False)
+        if (found := _first_within(_HEAD_START, nodes, deadline)) is not _OPEN:
             return found
-    return None
+        translation = _translated(instance, space, deadline, fixed or {})
+        with deadline.attempt(effort):
+            return _in_turns(instance, translation, nodes, deadline)
+    raise Declined("the search needs more steps")
 
 
-def _learning(
+def _first_within(steps: float, nodes: Iterator[Any], deadline: Deadline) -> Any:
+    """A certificate, or None for a no, or `_OPEN` with the search ready to go on."""
+    end = deadline.steps + steps
+    return next((found for found in nodes if found is not _OPEN or deadline.steps > end), None)
+
+
+def _translated(
     instance: Any, space: Slots, deadline: Deadline, fixed: Mapping[Any, Any]
-) -> Iterator[Any]:
-    """After each turn `_OPEN`, or a certificate, or None for a no. It ends if it cannot tell."""
+) -> "Translation | None":
     from deciders.general.translation.certificates import Translation
 
-    translation, is_declared = Translation(instance, space, deadline), _is_declared(instance)
-    verifier = instance.faults if is_declared else _own_verifier(instance)
-    if not translation.read(verifier, instance.objective if is_declared else None, fixed):
-        return
-    while True:
-        found = _OPEN
+    translation = Translation(instance, space, deadline)
+    if _is_declared(instance):
+        has_clauses = translation.read(instance.faults, instance.objective, fixed)
+    else:
+        has_clauses = translation.read(_own_verifier(instance), None, fixed)
+    return translation if has_clauses else None
+
+
+def _in_turns(
+    instance: Problem, translation: "Translation | None", nodes: Iterator[Any], deadline: Deadline
+) -> Any | None:
+    """Backtracking keeps a share, and all once the clauses allow what the verifier rejects."""
+    while translation:
         with deadline.attempt(_LEARNING_TURN if translation.is_complete else _TURN):
-            found = translation.candidate()
-        if found is not None and found is not _OPEN and not instance.accepts(found):
-            return
-        yield found
+            if (found := translation.candidate()) is None or instance.accepts(found):
+                return found
+            break
+        if (found := _first_within(_TURN, nodes, deadline)) is not _OPEN:
+            return found
+    return _first_within(inf, nodes, deadline)
 
 
 def _search(

@@ -24,6 +24,7 @@ class Circuit:
         self.required: list[list[int]] = []  # clauses, in which gates may occur
         self._gates: dict[frozenset[int], int] = {}
         self._inputs: dict[int, frozenset[int]] = {}
+        self._consequences: dict[int, set[int]] = {}
 
     def fresh(self, count: int) -> range:
         """New variables."""
@@ -48,6 +49,10 @@ class Circuit:
     def any_of(self, literals: Iterable[int]) -> int:
         """The disjunction."""
         return -self.all_of([-literal for literal in literals])
+
+    def note(self, literal: int, consequence: int) -> None:
+        """Record that a gate's literal implies another, which a search would be slow to find out."""
+        self._consequences.setdefault(literal, set()).add(consequence)
 
     def require(self, condition: int) -> None:
         """Allow only what meets the condition."""
@@ -77,7 +82,7 @@ class Circuit:
             if abs(literal := pending.pop()) not in self._inputs or literal in defined:
                 continue
             defined.add(literal)
-            for condition in self._inputs.get(literal, ()):
+            for condition in *self._inputs.get(literal, ()), *self._consequences.get(literal, ()):
                 pending += (clause := self._spelled_out(condition))
                 yield [-literal, *clause]
             if literal < 0:

@@ -13,7 +13,7 @@ from deciders.deadline import Deadline
 Rows = Sequence[Sequence[int]]
 Clauses = Collection[Collection[int]]
 
-_ORDERED_ROWS = 3  # for each label; later rows seldom bring a new one
+_ORDERED_ROWS = 60  # later rows seldom bring a new label
 
 
 def rows_among(clauses: Clauses) -> list[list[int]]:
@@ -62,7 +62,7 @@ def in_order(
     labels: Sequence[int], clauses: Clauses, rows: Rows, deadline: Deadline, is_one_hot: bool
 ) -> Iterator[list[int]]:
     """The clauses of `label_order`, for labels that are known to be interchangeable."""
-    first_rows = _closely_joined(clauses, rows, _ORDERED_ROWS * len(labels), deadline)
+    first_rows = _closely_joined(clauses, rows, _ORDERED_ROWS, deadline)
     for low, high in pairwise(labels):
         are_apart = is_one_hot or all(
             frozenset([-row[low], -row[high]]) in clauses for row in first_rows
@@ -101,7 +101,7 @@ def _is_symmetry(
 
 def _closely_joined(clauses: Clauses, rows: Rows, count: int, deadline: Deadline) -> Rows:
     """Some rows, each with most neighbours among those before it, so that a clique comes first."""
-    deadline.tick(len(clauses) // 2 + count * len(rows) // 4)
+    deadline.tick(len(clauses) // 2 + min(count, len(rows)) * len(rows) // 4)
     row_of = {-x: i for i, row in enumerate(rows) for x in row}
     around: list[set[int]] = [set() for _ in rows]
     for a, b in (clause for clause in clauses if len(clause) == 2):

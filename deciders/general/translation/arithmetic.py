@@ -1,6 +1,7 @@
 """Computing with symbolic numbers, truth values and other values that a `Table` can hold."""
 
 import operator
+from bisect import bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate, product
 from math import prod
@@ -146,6 +147,11 @@ class Arithmetic(Circuit):
         if not isinstance(right, Symbolic):
             require(is_plain(right))
             return self.holds(lambda value: relation(value, right), left)
+        if relation is not operator.eq and self.is_whole(left) and self.is_whole(right):
+            if relation in (operator.gt, operator.le):
+                left, right = right, left
+            is_less = self._is_less(self.options(left), self.options(right))
+            return is_less if relation in (operator.lt, operator.gt) else -is_less
         ours, theirs, ways = self.options(left), self.options(right), []
         self.deadline.tick(len(ours) + len(ours) * len(theirs) // 16)
         for value, condition in ours:
@@ -156,6 +162,24 @@ class Arithmetic(Circuit):
                 match = matches[0] if len(matches) == 1 else self.any_of(matches)
                 ways.append(self.all_of((condition, match)))
         return self.any_of(ways)
+
+    def _is_less(self, left: Options, right: Options) -> int:
+        """By thresholds between the two, so that what is learnt holds for whole ranges."""
+        values, at_most = self._thresholds(right)
+        ways = []
+        for value, is_within in zip(*self._thresholds(left), strict=True):
+            below = bisect_right(values, value)
+            ways.append(self.all_of((is_within, -at_most[below - 1] if below else TRUE)))
+        return self.any_of(ways)
+
+    def _thresholds(self, number: Options) -> tuple[list[int], list[int]]:
+        """Its values in order, and for each the condition that it is no greater."""
+        self.deadline.tick(len(number))
+        ordered, at_most = sorted(number), [FALSE]
+        for _, condition in ordered:
+            self.note(at_most[-1], -condition)
+            at_most.append(self.any_of((at_most[-1], condition)))
+        return [value for value, _ in ordered], [*at_most[1:-1], TRUE]
 
     def _at_most(self, number: Sum, limit: int) -> int:
         """A decision diagram, with a node for each term and the room that is left before it."""

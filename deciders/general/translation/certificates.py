@@ -6,7 +6,7 @@ from typing import Any
 
 from deciders.deadline import Deadline
 from deciders.general.clauses.circuit import TRUE
-from deciders.general.clauses.labels import in_order, label_order
+from deciders.general.clauses.labels import Rows, in_order, label_order
 from deciders.general.clauses.learning import MOST_IN_A_GROUP, ClauseLearning
 from deciders.general.translation.statements import Interpreter
 from deciders.general.translation.values import Labelling, Members, Options, Row, Table, is_plain
@@ -99,21 +99,31 @@ class Translation:
         return Row([(value, TRUE) for value in values.values()], tuple)
 
     def _write_clauses(self, is_free: bool) -> None:
-        solver, required, deadline = self._solver, self._circuit.required, self._deadline
+        solver = self._solver
         solver.add(*self._circuit.clauses())
         if isinstance(self._space, SubsetOf):
             solver.prefer(options[0][1] for options in self._options.values())
             return
-        by_width: dict[int, list[list[int]]] = {}
+        by_values: dict[tuple[Any, ...], list[Sequence[int]]] = {}
         for options in self._options.values():
-            if len(row := [x for _, x in options]) > 1:
-                by_width.setdefault(len(row), []).append(row)
+            values, row = zip(*options, strict=True)
+            if len(row) > 1:
+                by_values.setdefault(values, []).append(row)
                 solver.add(row)
                 solver.at_most_one(row)
                 solver.prefer(row)
-        rows = max(by_width.values(), key=len, default=[])
-        if rows and is_free and isinstance(self._space, LabellingOf):
-            solver.add(*in_order(range(len(rows[0])), required, rows, deadline, is_one_hot=True))
-        else:
-            gates = self._circuit.gates_in_use()
-            solver.add(*label_order(required, rows, deadline, gates, is_one_hot=True))
+        if by_values:
+            solver.add(*self._against_symmetry(list(by_values.values()), is_free))
+
+    def _against_symmetry(self, groups: Sequence[Rows], is_free: bool) -> list[list[int]]:
+        """Order interchangeable values, or else interchangeable slots. Both might lose all."""
+        required, deadline, rows = self._circuit.required, self._deadline, max(groups, key=len)
+        if is_free and isinstance(self._space, LabellingOf):
+            return list(in_order(range(len(rows[0])), required, rows, deadline, is_one_hot=True))
+        gates = self._circuit.gates_in_use()
+        if ordering := label_order(required, rows, deadline, gates, is_one_hot=True):
+            return ordering
+        # With rows and columns exchanged, the slots are the labels.
+        for group in (each for each in groups if len(each) > 1):
+            ordering += label_order(required, list(zip(*group, strict=True)), deadline, gates)
+        return ordering
