@@ -31,6 +31,7 @@ _UNDECIDED: dict[str, dict[str, Any]] = {
     "classify": {"class": None, "witness": None},
     "decide": {"answer": "unknown"},
     "normalize": {"term": None, "reduced": None},
+    "penalty": {"status": "unknown", "threshold": None},
     "verify": {"valid": None, "violations": []},
 }
 

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from reductions.gadgets.decorator import gadget_reduction
     from reductions.gadgets.tables import assert_gadget, gadget_table
     from reductions.models import from_model
+    from reductions.penalties import Survey, Threshold, penalty_survey, penalty_threshold
     from reductions.turing import Oracle, TuringReduction, turing_reduction
 else:
     __getattr__ = on_demand(
@@ -29,6 +30,7 @@ else:
             "gadgets.tables": "assert_gadget gadget_table",
             "models": "from_model",
             "turing": "Oracle TuringReduction turing_reduction",
+            "penalties": "Survey Threshold penalty_survey penalty_threshold",
         },
     )
 
@@ -38,6 +40,8 @@ __all__ = [
     "Oracle",
     "Reduction",
     "Report",
+    "Survey",
+    "Threshold",
     "TuringReduction",
     "algorithm",
     "as_bits",
@@ -54,6 +58,8 @@ __all__ = [
     "gadget_table",
     "layout_of",
     "parts_of",
+    "penalty_survey",
+    "penalty_threshold",
     "picked",
     "reduction",
     "same_parts",

@@ -40,7 +40,7 @@ class Naming:
 
 @dataclass(eq=False)
 class Reduction(Checkable[Source], Generic[Source, Target]):
-    """A polynomial-time many-one reduction. Calling it maps an instance.
+    """A polynomial-time many-one reduction. Calling it maps an instance, with any keywords.
 
     Both certificate maps take the source instance and a certificate. `size` bounds each size of
     the image by a formula in the sizes of the source, which `reductions.sizes` names. The fields
@@ -97,11 +97,11 @@ class Reduction(Checkable[Source], Generic[Source, Target]):
                 raise InputError(f"{self.name} is no L-reduction: {problem.name} has no objective")
 
     @with_headroom
-    def __call__(self, instance: Source) -> Target:
+    def __call__(self, instance: Source, **keywords: Any) -> Target:
         self.require_precondition(instance)
         if library_model_of(instance):  # lest it pass for a model of this map's
             instance = replace(instance)
-        if isinstance(image := self.map_instance(instance), Problem):
+        if isinstance(image := self.map_instance(instance, **keywords), Problem):
             return image
         from reductions.models import image_from
 

@@ -18,13 +18,16 @@ def _least_energy(p: MultiprocessorScheduling, makespan: int) -> int:
 
 
 @reduction(MultiprocessorScheduling, QUBO, SIZE, optimum=_least_energy)
-def multiprocessor_scheduling_to_qubo(p: MultiprocessorScheduling) -> QUBO:
+def multiprocessor_scheduling_to_qubo(
+    p: MultiprocessorScheduling, penalty: int | None = None
+) -> QUBO:
     """Squares ask that each job has one machine, and that each load plus a slack is the first load.
 
     They are weighed with more than the longest job. So they cost more than it takes to repair a
     fault, by giving a job without a machine to the first, or by waiting for a machine that ends
     later. Any bits thus lead to a schedule whose makespan is at most their energy.
     """
+    penalty = _penalty(p) if penalty is None else penalty
     model, machines = Model(), places(p, p.machines)
     require_room(len(machines) * len(p.weights) ** 2, "terms")
     x = model.bits("x", product(p.positions, machines))
@@ -32,7 +35,7 @@ def multiprocessor_scheduling_to_qubo(p: MultiprocessorScheduling) -> QUBO:
     faults = [total(x[job, m] for m in machines) - 1 for job in p.positions]
     for m in machines[1:]:
         faults.append(loads[m - 1] + model.number(f"idle{m}", sum(p.weights)) - loads[0])
-    energy = total(loads[:1]) + _penalty(p) * total(fault**2 for fault in faults)
+    energy = total(loads[:1]) + penalty * total(fault**2 for fault in faults)
     return model.qubo(energy, min(p.limit, sum(p.weights)))
 
 

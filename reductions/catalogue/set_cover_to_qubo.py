@@ -15,20 +15,21 @@ SIZE = {
 
 
 @reduction(SetCover, QUBO, SIZE, optimum=lambda p, cost: cost - _penalty(p) * p.elements)
-def set_cover_to_qubo(p: SetCover) -> QUBO:
+def set_cover_to_qubo(p: SetCover, penalty: int | None = None) -> QUBO:
     """The energy is the cost plus, for each element, A·(the chosen sets with it - 1 - extra)².
 
     With the right extras, a cover has its cost as energy. A bare element pays A or more, which is
     above the cost of any set that would cover it. So any bits lead to a cover that costs no more
     than their energy. If no set holds some element, the limit is put out of reach.
     """
+    penalty = _penalty(p) if penalty is None else penalty
     model = Model()
     x = model.bits("x", p.positions)
     misses = total(
         (total(x[i] for i in sets) - 1 - model.number(f"extra_{p.name_of(e)}", _most(sets))) ** 2
         for e, sets in enumerate(p.holders(), start=1)
     )
-    energy = _penalty(p) * misses + total(p.costs[i] * x[i] for i in x)
+    energy = penalty * misses + total(p.costs[i] * x[i] for i in x)
     return model.qubo(energy, min(p.k, sum(p.costs)) if all(p.holders()) else -1)
 
 

@@ -18,7 +18,7 @@ SIZE = {
 
 
 @reduction(SparseTSP, QUBO, SIZE, optimum=lambda p, length: length - 2 * p.vertices * _penalty(p))
-def sparse_tsp_to_qubo(p: SparseTSP) -> QUBO:
+def sparse_tsp_to_qubo(p: SparseTSP, penalty: int | None = None) -> QUBO:
     """Vertices in successive turns add the weight of their edge, or A if they have none.
 
     A vertex or a turn with s ones adds A·(s - 1)². So a tour has its length as energy, and all
@@ -26,8 +26,9 @@ def sparse_tsp_to_qubo(p: SparseTSP) -> QUBO:
     weight is not enough here, since a vertex that is left out may fit in nowhere. Under three
     vertices, the limit is put out of reach.
     """
+    penalty = _penalty(p) if penalty is None else penalty
     require_items(2 * p.vertices**3, "terms")
-    model, penalty, turns = Model(), _penalty(p), list(legs(p.vertex_range))
+    model, turns = Model(), list(legs(p.vertex_range))
     x = model.bits("x", _variables(p), p.name_of, str)
     length = total(
         p.arcs.get((u, v), penalty) * x[u, now] * x[v, then]

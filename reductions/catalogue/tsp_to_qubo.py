@@ -14,7 +14,7 @@ SIZE = {"variables": "cities**2", "terms": "2*cities**3", "bits": "bits + lg(cit
 
 
 @reduction(TSP, QUBO, SIZE, optimum=lambda p, length: length - 2 * p.cities * _penalty(p))
-def tsp_to_qubo(p: TSP) -> QUBO:
+def tsp_to_qubo(p: TSP, penalty: int | None = None) -> QUBO:
     """Cities in successive turns add their distance. Each city has one turn, each turn one city.
 
     A line of the table with s ones adds A·(s - 1)², where A exceeds every distance. So a tour has
@@ -22,6 +22,7 @@ def tsp_to_qubo(p: TSP) -> QUBO:
     missing city into an empty turn saves 2A for two legs. So any bits lead to a tour that is no
     longer than their energy.
     """
+    penalty = _penalty(p) if penalty is None else penalty
     require_items(2 * p.cities**3, "terms")
     model, turns = Model(), list(legs(p.city_range))
     x = model.bits("x", _variables(p), p.name_of, str)
@@ -29,7 +30,7 @@ def tsp_to_qubo(p: TSP) -> QUBO:
     length = total(
         p.distance(u, v) * x[u, now] * x[v, then] for u, v in pairs for now, then in turns
     )
-    return model.qubo(_penalty(p) * one_in_each_line(x, p.cities) + length, p.limit)
+    return model.qubo(penalty * one_in_each_line(x, p.cities) + length, p.limit)
 
 
 def _penalty(p: TSP) -> int:

@@ -11,18 +11,19 @@ SIZE = {"variables": "items + bits", "terms": "(items + bits)**2", "bits": "3*bi
 
 
 @reduction(ValueKnapsack, QUBO, SIZE, optimum=lambda p, value: -value - _penalty(p) * p.capacity**2)
-def value_knapsack_to_qubo(p: ValueKnapsack) -> QUBO:
+def value_knapsack_to_qubo(p: ValueKnapsack, penalty: int | None = None) -> QUBO:
     """The energy is A·(weight + spare - capacity)² less the value, where A exceeds every value.
 
     A load that fits has, with the right spare room, minus its value as energy. One that is too
     heavy by d pays A·d² or more, while dropping at most d of its items makes it fit and loses less
     than A·d. So any bits lead to a load that is worth at least minus their energy.
     """
+    penalty = _penalty(p) if penalty is None else penalty
     model = Model()
     x = model.bits("x", p.positions)
     weight, value = (total(each[i] * x[i] for i in x) for each in (p.weights, p.values))
     misfit = weight + model.number("spare", p.capacity) - p.capacity
-    return model.qubo(_penalty(p) * misfit**2 - value, -p.goal)
+    return model.qubo(penalty * misfit**2 - value, -p.goal)
 
 
 def _penalty(p: ValueKnapsack) -> int:

@@ -13,16 +13,17 @@ SIZE = {"variables": "vertices", "terms": "vertices + edges", "bits": "bits + lg
 @reduction(
     WeightedVertexCover, QUBO, SIZE, optimum=lambda p, weight: weight - _penalty(p) * len(p.edges)
 )
-def weighted_vertex_cover_to_qubo(p: WeightedVertexCover) -> QUBO:
+def weighted_vertex_cover_to_qubo(p: WeightedVertexCover, penalty: int | None = None) -> QUBO:
     """Each chosen vertex adds its weight to the energy, and each edge without a chosen end adds A.
 
     A cover has its weight as energy. A exceeds every weight, so choosing one end of such an edge
     lowers the energy, and any bits lead to a cover that is at least as good.
     """
+    penalty = _penalty(p) if penalty is None else penalty
     model = Model()
     x = model.bits("x", p.vertex_range, p.name_of)
     bare = total((1 - x[u]) * (1 - x[v]) for u, v in p.edges)
-    return model.qubo(_penalty(p) * bare + total(p.weight(v) * x[v] for v in x), p.k)
+    return model.qubo(penalty * bare + total(p.weight(v) * x[v] for v in x), p.k)
 
 
 def _penalty(p: WeightedVertexCover) -> int:

@@ -13,6 +13,8 @@ from problems.objectives import loosest, objective_of, required_objective, value
 from reductions.checker.deciding import Decider, Optimum
 from reductions.checker.findings import Answer, Fault, side
 from reductions.checker.running.maps import Maps, brief, complaint_about
+from reductions.models import labelling_of
+from reductions.models.labels import names_for
 
 _WIDENINGS = 8  # times that the distance from the ground is doubled, up to the worst value
 _LONGEST_SHOWN = 600  # characters of an image
@@ -93,7 +95,11 @@ class States:
         image = self.image
         told = side(image, Answer("yes", "", certificate))
         value = value_in_unit(image, image.objective_value(certificate))
-        return State(told.certificate, told.witness, required_objective(image).noun, value, mapped)
+        data = told.certificate
+        if labelling := labelling_of(image):
+            values = labelling.values(certificate)
+            data = dict(zip(map(str, names_for(list(values))), values.values(), strict=True))
+        return State(data, told.witness, required_objective(image).noun, value, mapped)
 
     def forwarded(self) -> list[Any]:
         """The state that the map forward gives for the source's optimum, if it gives a state."""

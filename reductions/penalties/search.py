@@ -1,0 +1,160 @@
+"""The instances that need most, found by the checker's search.
+
+That search climbs whatever a claim calls near to breaking it. `PenaltyNeeded` is never broken, and
+calls an instance the nearer the more it asks of the penalty.
+"""
+
+import os
+from contextlib import suppress
+from dataclasses import replace
+from fractions import Fraction
+from functools import partial
+from inspect import Parameter
+from math import inf
+from typing import Any, ClassVar, Unpack
+
+from deciders.deadline import Deadline, OutOfTime
+from problems import InputError, ShapedProblem
+from problems.interpreter.headroom import with_headroom
+from problems.objectives import objective_of
+from reductions.checker.attempts import Attempts
+from reductions.checker.claims.claim import Claim, Trial
+from reductions.checker.deciding import Optimum
+from reductions.checker.findings import UNKNOWN, FaultKind, Level
+from reductions.checker.running.subjects import AnyCheckable, subject_of
+from reductions.checker.sandbox import MEGABYTES
+from reductions.checker.search import Given, Options, check_restated
+from reductions.checker.setting import Setting
+from reductions.checker.states import unbounded
+from reductions.penalties.measuring import Measurement, measured, stated_default, with_a_penalty
+from reductions.penalties.survey import Size, Survey
+from reductions.penalties.threshold import Threshold
+from reductions.ranges import within_bits
+
+_BITS = 7
+_EFFORTS_FOR_AN_INSTANCE = 10  # it takes about so many searches
+_SECONDS_FOR_AN_INSTANCE = 2.0  # for outside solvers, which count no steps
+_SECONDS_TO_MEASURE_AGAIN = 20.0
+_THRESHOLD, _SHORTFALL, _UPPER = "threshold", "shortfall", "upper"
+_NONE_IS_RIGHT = "no penalty is right"
+
+
+@with_headroom
+def penalty_survey(
+    reduction: Given, *, max_bits: int = _BITS, **options: Unpack[Options]
+) -> Survey:
+    """Search each size for the instance that needs the largest penalty. This proves nothing.
+
+    A threshold mostly grows with the weights, so only instances whose numbers have at most so
+    many bits as `max_bits` count. The other options are those of `check`.
+    """
+    subject = subject_of(reduction)
+    report = check_restated(subject, partial(_for_a_survey, max_bits), options)
+    nearest = {key: near.source.data for key, near in sorted(report.tally.nearest.items())}
+    for measure in _UPPER, _NONE_IS_RIGHT:  # one instance tells enough
+        near = report.tally.nearest_by(measure)
+        nearest = {key: data for key, data in nearest.items() if key[0] != measure}
+        nearest |= {(measure, 0): near.source.data} if near else {}
+    setting = Setting(subject, options.get("megabytes", MEGABYTES), inf, os.urandom(8))
+    distinct = {repr(data): data for data in nearest.values()}
+    results = measured(setting, list(distinct.values()), None, _SECONDS_TO_MEASURE_AGAIN)
+    by_text = dict(zip(distinct, results, strict=True))
+    found = {key: by_text[repr(data)] for key, data in nearest.items()}
+    sizes = tuple(
+        Size(
+            size,
+            report.tally.evidence[_tried_at(size)],
+            found[measure, size],
+            found[_SHORTFALL, size],
+        )
+        for measure, size in found
+        if measure == _THRESHOLD
+    )
+    return Survey(
+        report.name,
+        report.profile.items,
+        sizes,
+        impossible=found.get((_NONE_IS_RIGHT, 0)),
+        narrowest=found.get((_UPPER, 0)),
+        max_bits=max_bits if report.profile.has_numbers and report.profile.precondition else None,
+        undecided=report.tally.undecided,
+        refuted=report if report.finding else None,
+        interrupted=report.interrupted,
+    )
+
+
+# Inside the sandbox
+
+
+class PenaltyNeeded(Claim):
+    """Measures each instance. It remembers the last, which often comes again with another bound."""
+
+    name = keyword = "penalty"
+    words = "is right if the penalty is"
+    faults: ClassVar[dict[str, FaultKind]] = {}
+    _last: tuple[str, dict[str, Level] | None] = "", None
+
+    def test_answers(self, trial: Trial, attempts: Attempts) -> None:
+        is_new = (text := unbounded(trial.instance)) != self._last[0]
+        if is_new or self._last[1] is None:
+            self._last = text, _levels(trial, attempts)
+            if self._last[1]:
+                trial.evidence[_tried_at(trial.maps.generator.count(trial.instance))] += 1
+        trial.is_open = self._last[1] is None
+        trial.nearness |= self._last[1] or {}
+
+
+def _for_a_survey(max_bits: int, given: AnyCheckable) -> AnyCheckable:
+    reduction = with_a_penalty(given)
+    if stated_default(reduction) is Parameter.empty:
+        raise InputError(
+            f"give the argument `penalty` of {reduction.name} a default, or name an instance"
+        )
+
+    condition = reduction.precondition
+    if issubclass(reduction.source, ShapedProblem):  # only a shape tells numbers from counts
+        condition = within_bits(reduction.source, max_bits, condition)
+    unclaimed: dict[str, Any] = {
+        "keeps_answer": False,
+        "flips": False,
+        "parsimonious": False,
+        "l_reduction": None,
+    }
+    claims = {"penalty": PenaltyNeeded()}
+    return replace(reduction, precondition=condition, further_claims=claims, **unclaimed)
+
+
+def _levels(trial: Trial, attempts: Attempts) -> dict[str, Level] | None:
+    """What the instance asks of the penalty. None if that takes too much work to tell."""
+    ours = Optimum(None, trial.source, trial.source)
+    if objective_of(trial.instance):
+        ours = attempts.optimum_of_source(trial.instance)
+    if ours.better is UNKNOWN:
+        return None
+    if ours.best.word != "yes":
+        return {}
+    # One search tells whether images of this size are within reach.
+    if attempts.optimum_of_image(trial.image).better is UNKNOWN:
+        return None
+    decider, found = attempts.decider, None
+    deadline = Deadline(_SECONDS_FOR_AN_INSTANCE * decider.work.slowdown)
+    with suppress(OutOfTime), deadline.attempt(_EFFORTS_FOR_AN_INSTANCE * decider.effort):
+        *_, found = Measurement(trial.maps, trial.instance, ours, deadline).results(
+            Threshold("", {}, "")
+        )
+    decider.work.spent += deadline.steps
+    return None if found is None else _levels_of(found)
+
+
+def _levels_of(found: Threshold) -> dict[str, Level]:
+    if found.status in ("impossible", "unknown"):
+        return {_NONE_IS_RIGHT: 1}
+    levels: dict[str, Level] = {_THRESHOLD: found.needed}
+    share = found.needed / found.default if found.default and found.default > 0 else Fraction(0)
+    # A default that is right by luck, although it is small, must not hide one that is wrong.
+    levels[_SHORTFALL] = min(share, Fraction(1)) if found.default_is_right else 2 + share
+    return levels | ({} if found.upper is None else {_UPPER: -found.upper})
+
+
+def _tried_at(size: int) -> str:
+    return f"size {size}"
