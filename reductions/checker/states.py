@@ -17,6 +17,7 @@ from reductions.models import labelling_of
 from reductions.models.labels import names_for
 
 _WIDENINGS = 8  # times that the distance from the ground is doubled, up to the worst value
+_MOST_SPELLED = 8  # variables of a state whose zeros are shown too
 _LONGEST_SHOWN = 600  # characters of an image
 
 
@@ -99,7 +100,8 @@ class States:
         if labelling := labelling_of(image):
             values = labelling.values(certificate)
             data = dict(zip(map(str, names_for(list(values))), values.values(), strict=True))
-        return State(data, told.witness, required_objective(image).noun, value, mapped)
+        words = _by_its_ones(data) or told.witness
+        return State(data, words, required_objective(image).noun, value, mapped)
 
     def forwarded(self) -> list[Any]:
         """The state that the map forward gives for the source's optimum, if it gives a state."""
@@ -165,6 +167,18 @@ def as_number(value: Any) -> int | float | None:
 def shortened(text: str) -> str:
     """The beginning of a long image or state."""
     return text if len(text) <= _LONGEST_SHOWN else text[:_LONGEST_SHOWN] + "..."
+
+
+def _by_its_ones(values: Any) -> str:
+    """A long state of bits with names, without its zeros. Empty for any other state."""
+    if not isinstance(values, dict) or len(values) <= _MOST_SPELLED:
+        return ""
+    if any(type(value) is not int or value not in (0, 1) for value in values.values()):
+        return ""
+    ones = [f"x{name}" if name.isdigit() else name for name, value in values.items() if value]
+    if not ones or len(ones) == len(values):
+        return f"{int(bool(ones))} for all {len(values)} variables"
+    return f"1 for {', '.join(ones)}, and 0 for the other {len(values) - len(ones)}"
 
 
 def _widening(free: Problem, ground: int) -> Iterator[int | None]:

@@ -1,6 +1,7 @@
 """What a report says about a wrong ground state and the right state beside it."""
 
 import json
+import re
 
 from problems import QUBO, VertexCover
 from reductions import check, reduction
@@ -54,3 +55,9 @@ def test_no_word_on_a_tie_if_the_ground_states_cannot_be_listed():
     report = check_instance(cover(3, 1, idle=40), EDGE)
     assert (report.fault, report.to_json()["tie"]) == ("optimum-lost", None)
     assert dict(report.rows())["tie"].startswith("Unknown")
+
+
+def test_a_long_state_is_told_by_its_ones():
+    rows = dict(check_instance(cover(3, 1, idle=7), EDGE).rows())
+    assert rows["wrong"].startswith("energy 0: 0 for all 9 variables")
+    assert re.match(r"energy 2: 1 for x[12].*, and 0 for the other \d", rows["right"])
