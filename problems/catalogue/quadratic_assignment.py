@@ -1,6 +1,6 @@
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import chain
+from itertools import chain, product
 from typing import Any, Self
 
 from problems import InputError, MatrixProblem, Minimize, OrderOf, sum_of
@@ -70,14 +70,16 @@ class QuadraticAssignment(MatrixProblem):
         return most
 
     def modelled_cost(self, city: Sequence[Any]) -> Any:
-        """The same for CPMpy's variables."""
+        """The cost for CPMpy's variables, from one table for each two facilities."""
         import cpmpy
 
-        table = list(chain(*self.distances))
-        return sum_of(
-            flow * cpmpy.Element(table, (city[i] - 1) * self.cities + city[j] - 1)
-            for (i, j), flow in self.links.items()
-        )
+        def between(i: int, j: int) -> Any:
+            forth, back = self.flows[i][j], 0 if i == j else self.flows[j][i]
+            pairs = product(self.city_range, repeat=2)
+            table = [forth * self.distance(u, v) + back * self.distance(v, u) for u, v in pairs]
+            return cpmpy.Element(table, (city[i] - 1) * self.cities + city[j] - 1)
+
+        return sum_of(between(i, j) for i, j in sorted({(min(k), max(k)) for k in self.links}))
 
     def constraints(self, city: Sequence[Any]) -> list[Any]:
         """Every order is allowed."""

@@ -15,8 +15,7 @@ def read(source: Source) -> Contents:
 
     if source.shape not in (_OF_A_QUBO, ("distances",)):
         raise InputError("these are the entries of a matrix: add --problem qubo|tsp")
-    if source.has_line(r"#.*vartype[=:] *+SPIN", ["spin"]):
-        raise NotApplicable("this model has spins; write it after change_vartype('BINARY')")
+    _require_the_vartype(source)
     graph = read_edges(source)
     if len(graph.weights) < len(graph.edges):
         raise InputError("each entry needs its row, its column and a number")
@@ -28,6 +27,18 @@ def read(source: Source) -> Contents:
     if source.shape == _OF_A_QUBO:
         return [fields | {"variables": graph.vertices, "terms": entries, "names": names}]
     return [fields | {"distances": _distances(entries, names), "names": names}]
+
+
+def _require_the_vartype(source: Source) -> None:
+    from problems import Ising
+
+    if source.wanted and issubclass(source.wanted, Ising):
+        if source.has_line(r"#.*vartype[=:] *+BINARY", ["binary"]):
+            raise NotApplicable("this model has bits, so it needs --problem qubo")
+    elif source.has_line(r"#.*vartype[=:] *+SPIN", ["spin"]):
+        raise NotApplicable(
+            "this model has spins; use --problem ising, or write it after change_vartype('BINARY')"
+        )
 
 
 def _distances(entries: list[tuple[int, int, int]], names: list[Any]) -> list[list[int]]:

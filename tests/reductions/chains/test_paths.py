@@ -1,4 +1,5 @@
 from dataclasses import replace
+from itertools import product
 
 import pytest
 
@@ -136,3 +137,12 @@ def test_a_chain_claims_what_all_its_steps_claim():
     assert not compose([catalogue()["clique-to-qubo"], second]).parsimonious
     limited = compose([first, replace(second, precondition=lambda p: p.variables < 3)])
     assert [limited.applies_to(first.source(n, [], k=0)) for n in (2, 3)] == [True, False]
+
+
+def test_no_chain_between_other_problems_passes_through_a_formulated_one():
+    assert PROBLEMS.keys() >= paths._NO_DETOURS
+    others = PROBLEMS.keys() - paths._NO_DETOURS - {"3-partition"}
+    for source, target in product(others, ["qubo", "ilp", "set-cover", "max-cut"]):
+        assert paths._NO_DETOURS.isdisjoint(stops(find_path(source, target)).split())
+    assert stops(find_path("3sat", "ising")) == "qubo ising"
+    assert stops(named_path(Sat, PROBLEMS["qubo"], ["pubo"])) == "3sat pubo qubo"
