@@ -13,9 +13,10 @@ from problems.errors import quoted
 from problems.parts import spelled
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import Trial
-from reductions.checker.findings import Fault, Row
+from reductions.checker.findings import Fault, GivenUp, Row
 from reductions.checker.rounding import judged
 from reductions.checker.running.maps import VariablesDropped
+from reductions.checker.states import shortened
 from reductions.models import labelling_of
 from reductions.models.formulation import Unsupported
 
@@ -52,10 +53,28 @@ def tested(test: Callable[[Trial], Result], trial: Trial, attempts: Attempts) ->
     try:
         return with_all_variables(afresh, trial.image)
     except Fault as fault:
-        dropped = _about_dropped(trial.image)
+        if _has_guessed_range(trial.image):
+            raise GivenUp("the range of a dropped variable is unknown") from None
+        objective, dropped = _about_objective(trial.image), _about_dropped(trial.image)
         found = judged(fault, trial, attempts, is_decided)
-        found.rows += dropped
+        found.rows = [*objective, *found.rows, *dropped]
         raise found from None
+
+
+def _has_guessed_range(image: Problem) -> bool:
+    """Whether a fault may be that of our guess, and not that of the model."""
+    labelling = labelling_of(image)
+    assert labelling
+    model = labelling.formulation
+    return not all(model.range_if_dropped(label)[1] for label in model.dropped)
+
+
+def _about_objective(image: Problem) -> list[Row]:
+    """The image has whole numbers and no offset, so its author may not know it again."""
+    labelling = labelling_of(image)
+    if labelling is None or not labelling.formulation.objective:
+        return []
+    return [Row("objective", shortened(labelling.objective_in_words()))]
 
 
 def _about_dropped(image: Problem) -> list[Row]:

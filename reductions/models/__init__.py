@@ -12,8 +12,9 @@ from typing import Any, TypeVar
 
 from problems import Problem, ShapedProblem
 from problems.errors import InputError, quoted
+from problems.fields import from_numpy
 from reductions.models.formulation import SPIN, Terms, over
-from reductions.models.instances import instance_of, plain_values, takes_models
+from reductions.models.instances import instance_of, is_energy, plain_values, takes_models
 from reductions.models.kinds import dicts, reader_of
 from reductions.models.labels import Labelling
 
@@ -32,12 +33,14 @@ def from_model(model: Any, problem: type[Target], limit: Any = None) -> Target:
     """
     if not takes_models(problem):
         raise InputError(f"a model stands for a QUBO, Ising, ILP or Sat, not for {problem.name}")
-    if not is_model(model):
+    if not _is_model(model, problem):
         raise InputError(f"{quoted(model)} is no model of a kind that rsplay knows")
     first, *rest = model if type(model) is tuple else [model]
     decoder = rest.pop() if rest and callable(rest[-1]) else None
-    if rest and isinstance(rest[0], Mapping):
+    if _is_in_spins(model):
         formulation = over(dicts.fields_and_couplings(first, rest.pop(0)), SPIN)
+    elif isinstance(first, Number):
+        formulation = over([((), first)], plain_values(problem))
     else:
         read = reader_of(first)
         assert read
@@ -52,8 +55,9 @@ def from_model(model: Any, problem: type[Target], limit: Any = None) -> Target:
 
 def image_from(result: Any, target: type[Problem]) -> Any:
     """A map's result: a model as the instance that it stands for, and all else as it is."""
-    is_taken = not isinstance(result, Problem) and takes_models(target) and is_model(result)
-    return from_model(result, target) if is_taken else result
+    if isinstance(result, Problem) or not takes_models(target) or not _is_model(result, target):
+        return result
+    return from_model(result, target)
 
 
 def labelling_of(image: Any) -> Labelling | None:
@@ -62,9 +66,17 @@ def labelling_of(image: Any) -> Labelling | None:
     return found if isinstance(found, Labelling) else None
 
 
-def is_model(value: Any) -> bool:
-    """Whether `from_model` knows its kind."""
-    if type(value) is not tuple or not value:
-        return reader_of(value) is not None
-    has_couplings = len(value) > 1 and isinstance(value[1], Mapping)
-    return reader_of(value[0]) is not None or (isinstance(value[0], list) and has_couplings)
+def _is_model(value: Any, target: type[Problem]) -> bool:
+    """A number is an energy without variables, as a `sum` over no items gives it."""
+    first = value[0] if type(value) is tuple and value else value
+    if isinstance(first, Number):
+        is_alone = first is value or all(map(callable, value[1:]))
+        return is_alone and is_energy(target) and not isinstance(first, bool)
+    return reader_of(first) is not None or _is_in_spins(value)
+
+
+def _is_in_spins(value: Any) -> bool:
+    """Whether it begins with the fields h and the couplings J."""
+    if type(value) is not tuple or len(value) < 2:
+        return False
+    return isinstance(from_numpy(value[0]), Mapping | list) and isinstance(value[1], Mapping)

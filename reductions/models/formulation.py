@@ -1,5 +1,6 @@
 """A model in the one form to which every library's is brought. Its numbers are still as given."""
 
+import re
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from math import ceil, floor, inf
@@ -46,9 +47,9 @@ def _as_it_is(label: Any) -> Label:
 class Formulation:
     """`variables` has the values of each. `clauses` count the variables from 1, in that order.
 
-    A library may drop a variable that has no coefficient. It would have the values `usual`, which
-    is None for a kind of model that drops none. `label_of` turns all that a user may call a
-    variable, such as the library's object for it, into its label.
+    A library may drop a variable that has no coefficient. It would have the values `usual`, unless
+    the kind of model `has_integers`; they are None for a kind that drops none. `label_of` turns
+    all that a user may call a variable, such as the library's object for it, into its label.
     """
 
     variables: dict[Label, range]
@@ -58,10 +59,29 @@ class Formulation:
     maximize: bool = False
     limit: Any = None
     usual: range | None = BIT
+    has_integers: bool = False
     dropped: tuple[Label, ...] = ()  # those of the variables that were put back
     label_of: Callable[[Any], Label] = _as_it_is
     adds_solutions: bool = False  # whether the user's variables may leave a `Helper` a choice
     tolerance: "Exact | None" = None  # of the optimum, in a model whose rounding is set aside
+
+    def range_if_dropped(self, label: Label) -> tuple[range, bool]:
+        """The values of a variable that the model lacks, and whether to rely on them.
+
+        Where bounds may be any, those of its namesakes are a guess: x1 and x2 for x3. The guess
+        is relied on only if all namesakes are bits, or all are spins.
+        """
+        if self.usual is None:
+            raise KeyError(label)
+        if not self.has_integers:
+            return self.usual, True
+        stem, own = _stem(label), (each for each in self.variables if each not in self.dropped)
+        found = list(dict.fromkeys(self.variables[each] for each in own if _stem(each) == stem))
+        return found[0] if found else self.usual, found in ([BIT], [SPIN])
+
+
+def _stem(label: Label) -> str:
+    return re.sub(r"\d+", "", str(label))
 
 
 def over(terms: Terms, values: range) -> Formulation:

@@ -24,7 +24,12 @@ Polynomial = dict[tuple[int, ...], Exact]  # in the variables of the instance
 
 def takes_models(target: type[Problem]) -> bool:
     """Whether a model can stand for an instance of this problem."""
-    return issubclass(target, QUBO | Ising | ILP) or is_formula(target)
+    return is_energy(target) or issubclass(target, ILP) or is_formula(target)
+
+
+def is_energy(target: type[Problem]) -> bool:
+    """Whether the problem is about a polynomial in bits or spins, and has no constraints."""
+    return issubclass(target, QUBO | Ising)
 
 
 def is_formula(target: type[Problem]) -> bool:
@@ -53,8 +58,7 @@ def with_dropped(image: Any, labels: Iterable[Label]) -> Any:
     """The instance of the same model with these further variables, which have no coefficient."""
     labelling: Labelling = image.library_model
     model = labelling.formulation
-    assert model.usual
-    more = dict.fromkeys(labels, model.usual)
+    more = {label: model.range_if_dropped(label)[0] for label in labels}
     model = replace(model, variables=model.variables | more, dropped=(*model.dropped, *more))
     return instance_of(model, type(image), labelling.decoder)
 

@@ -30,17 +30,16 @@ class Values(dict[Any, int]):
 
     def __init__(self, values: Mapping[Label, int], formulation: Formulation):
         super().__init__(values)
-        self._label_of, self._usual = formulation.label_of, formulation.usual
+        self._model, self._label_of = formulation, formulation.label_of
         self.missed: dict[Label, None] = {}
 
     def __getitem__(self, key: Any) -> int:
         return super().__getitem__(self._label_of(key))
 
     def __missing__(self, label: Label) -> int:
-        if self._usual is None:
-            raise KeyError(label)
+        values, _ = self._model.range_if_dropped(label)
         self.missed[label] = None
-        return self._usual[0]
+        return values[0]
 
     def __contains__(self, key: object) -> bool:
         return super().__contains__(self._label_of(key))
@@ -111,8 +110,18 @@ class Labelling:
     def in_words(self, certificate: Any) -> str:
         """A certificate, by the user's labels and values."""
         values = self.values(certificate)
-        names = (f"x{name}" if type(name) is int else name for name in names_for(list(values)))
-        return spelled(f"{name} = {x}" for name, x in zip(names, values.values(), strict=True))
+        names = _in_words(list(values))
+        return spelled(f"{names[label]} = {x}" for label, x in values.items())
+
+    def objective_in_words(self) -> str:
+        """The objective with the user's labels and numbers, such as `2 a·b - 0.1 a + 3`."""
+        names, words = _in_words(list(self.formulation.variables)), []
+        for labels, number in self.formulation.objective:
+            if number:
+                size, product = str(abs(number)).removesuffix(".0"), map(names.get, labels)
+                term = f"{size} {spelled(product, '·', empty='')}".rstrip()
+                words += ["-" if number < 0 else "+", term.removeprefix("1 ")]
+        return " ".join(words).removeprefix("+ ") or "0"
 
     def in_unit(self, number: int) -> int | Decimal | Fraction:
         """A coefficient of the instance, in the user's units. A float is as Python prints it."""
@@ -145,6 +154,11 @@ def names_for(labels: list[Label]) -> list[Name]:
             name = f"{name}'"
         names[str(name)] = name
     return list(names.values())
+
+
+def _in_words(labels: list[Label]) -> dict[Label, str]:
+    names = zip(labels, names_for(labels), strict=True)
+    return {label: f"x{name}" if type(name) is int else str(name) for label, name in names}
 
 
 def _exactly(number: Fraction) -> int | Decimal | Fraction:

@@ -162,8 +162,10 @@ class Maps:
             function = partial(self.counter.run, function)
         try:
             return self.stages.call(stage, function, instance, *more)
-        except (LimitExceeded, CannotStart, Unsupported):
+        except (LimitExceeded, CannotStart):
             raise
+        except Unsupported as error:
+            raise Unsupported(account_of(error)) from None
         except BaseException as error:
             found = _fault_of(error, fault, stage.removesuffix("'s first call"))
             found.cure = cure_for_error(error, instance, stage)

@@ -42,6 +42,7 @@ def read(model: Any, _values: range) -> Formulation:
         [*_terms(objective, labels), ((), offset)] if model.has_objective() else [],
         [_constraint(row, labels) for row in rows],
         maximize=model.has_objective() and not model.objective_is_min,
+        has_integers=True,
         label_of=str,
         adds_solutions=bool(added),
     )

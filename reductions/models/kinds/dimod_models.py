@@ -33,11 +33,10 @@ def read(model: Any, _values: range) -> Formulation:
     if not isinstance(model, dimod.QuadraticModel | dimod.ConstrainedQuadraticModel):
         raise Unsupported(f"rsplay does not take dimod's {type(model).__name__}")
     variables = {label: _range(model, label) for label in in_order(model.variables)}
-    usual = SPIN if set(variables.values()) == {SPIN} else BIT
     if isinstance(model, dimod.QuadraticModel):
-        return Formulation(variables, _terms(model), usual=usual)
+        return Formulation(variables, _terms(model), has_integers=True)
     constraints = [_constraint(*each) for each in model.constraints.items()]
-    return Formulation(variables, _terms(model.objective), constraints, usual=usual)
+    return Formulation(variables, _terms(model.objective), constraints, has_integers=True)
 
 
 def _terms(model: Any) -> Terms:

@@ -73,6 +73,7 @@ def test_a_tie_is_found_and_told_in_the_users_units():
     data = report.to_json()
     assert (report.fault, data["tie"], data["rounding"]) == ("optimum-lost", True, False)
     assert "energy 1/3: v1 = 0, v2 = 0" in str(report)
+    assert "objective   1/3 + 1/3 v1·v2" in str(report)
 
 
 def test_the_formula_for_the_optimum_is_in_the_users_units():
@@ -130,6 +131,41 @@ def test_a_dropped_variable_makes_no_right_model_wrong(target):
     p = MaxCut(4, [[1, 2]], [3], 3)
     assert tried(cut, p).verdict == "passed"
     assert p.accepts(cut.carry_back(p, cut(p), solve(cut(p)).certificate))
+
+
+def test_the_unknown_bounds_of_a_dropped_integer_refute_nothing():
+    import cpmpy
+
+    from problems import Coloring
+
+    @reduction(Coloring, ILP)
+    def colours(p):
+        x = {v: cpmpy.intvar(1, p.k, name=f"c{v}") for v in p.vertex_range}
+        return cpmpy.Model([x[u] != x[v] for u, v in p.edges])
+
+    colours.back(lambda p, values: [values[f"c{v}"] for v in p.vertex_range])
+    assert tried(colours, Coloring(3, [[1, 2]], 3)).verdict == "passed"
+    assert tried(colours, Coloring(3, [], 3)).verdict == "inconclusive"
+
+
+def test_a_bit_that_pulp_drops_hides_no_fault():
+    pulp = pytest.importorskip("pulp")
+
+    def program(p):
+        model = pulp.LpProblem()
+        x = {v: model.add_variable(f"v{v}", cat="Binary") for v in p.vertex_range}
+        model += pulp.lpSum(x[v] for v in x if p.neighbours(v))
+        for u, v in p.edges:
+            model += x[u] + x[v] >= 1
+        return model
+
+    report = tried(cover(program, target=ILP, **OPTIMUM), EDGE_AND_LONE_VERTEX)
+    assert report.fault == "optimum-lost" and "v3 = 1" in str(report)
+
+
+def test_an_empty_sum_is_an_energy():
+    made = cover(lambda p: sum([]), **OPTIMUM)
+    assert tried(made, VertexCover(0, [], 0)).verdict == "passed"
 
 
 # Floats
@@ -240,5 +276,6 @@ def test_a_continuous_variable_is_an_error_and_no_refutation():
         model += 1 * model.add_variable("flow", 0, 1)
         return model
 
-    with pytest.raises(InputError, match="'flow' is continuous"):
-        tried(cover(relaxed, target=ILP), PATH)
+    for function in relaxed, lambda p: from_model(relaxed(p), ILP):
+        with pytest.raises(InputError, match=r"^the variable 'flow' is continuous"):
+            tried(cover(function, target=ILP), PATH)
