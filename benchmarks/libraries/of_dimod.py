@@ -4,7 +4,17 @@ from typing import Any
 
 from dimod import generators
 
-from rsplay import ILP, QUBO, BinPacking, ValueKnapsack, WeightedIndependentSet, reduction
+from rsplay import (
+    ILP,
+    QUBO,
+    BinPacking,
+    GraphBisection,
+    MultipleKnapsack,
+    QuadraticAssignment,
+    ValueKnapsack,
+    WeightedIndependentSet,
+    reduction,
+)
 
 OPTIMUM: dict[str, Any] = {"optimum": True, "keeps_answer": False, "max_bits": 16}
 
@@ -34,3 +44,29 @@ def bin_packing(p: BinPacking) -> Any:
 def renumbered(p: BinPacking, x: Any) -> list[int]:
     bins = [j for i in p.positions for j in p.positions if x[f"x_{i}_{j}"]]
     return [sorted(set(bins)).index(j) + 1 for j in bins]
+
+
+@reduction(MultipleKnapsack, ILP, **OPTIMUM)
+def multiple_knapsack(p: MultipleKnapsack) -> Any:
+    return generators.multi_knapsack(p.values, p.weights, p.capacities)
+
+
+@multiple_knapsack.back
+def knapsacks(p: MultipleKnapsack, x: Any) -> list[int]:
+    return [sum((j + 1) * x[f"x_{i}_{j}"] for j in range(len(p.capacities))) for i in p.positions]
+
+
+@reduction(QuadraticAssignment, ILP, precondition=lambda p: p.cities > 0, **OPTIMUM)
+def assignment(p: QuadraticAssignment) -> Any:
+    return generators.quadratic_assignment(p.distances, p.flows)
+
+
+assignment.back(lambda p, x: [int(label.split("_")[2]) + 1 for label, bit in x.items() if bit])
+
+
+@reduction(GraphBisection, ILP, **OPTIMUM)
+def bisection(p: GraphBisection) -> Any:
+    return generators.graph_partition(p.to_networkx(), 2)
+
+
+bisection.back(lambda p, x: [v for v in p.vertex_range if x[v, 0]])

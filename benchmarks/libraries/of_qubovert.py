@@ -6,6 +6,7 @@ from qubovert import problems
 
 from rsplay import (
     QUBO,
+    GraphBisection,
     Ising,
     MultiprocessorScheduling,
     Partition,
@@ -59,3 +60,17 @@ job_sequencing.back(
         m for i in p.positions for m, jobs in enumerate(decode(x), 1) if i in jobs
     ]
 )
+
+
+def has_halves(p: GraphBisection) -> bool:
+    """The vertices are even in number, and each has an edge."""
+    return p.vertices % 2 == 0 and all(map(p.neighbours, p.vertex_range))
+
+
+@reduction(GraphBisection, Ising, precondition=has_halves, **OPTIMUM)
+def bisection(p: GraphBisection) -> Any:
+    halves = problems.GraphPartitioning(dict(zip(p.edges, p.weights, strict=True)))
+    return halves.to_quso(), halves.convert_solution
+
+
+bisection.back(lambda p, spins, decode: decode(spins)[0])

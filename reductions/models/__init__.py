@@ -1,4 +1,4 @@
-"""Models as other libraries give them, as instances of QUBO, Ising, ILP or SAT.
+"""Models as other libraries give them, as instances of QUBO, Ising, PUBO, ILP or SAT.
 
 A file in `kinds` brings a model into one form, a `Formulation`. `instances` turns that into an
 instance with whole numbers, whose `library_model` is a `Labelling`: the way back to the user's
@@ -32,7 +32,9 @@ def from_model(model: Any, problem: type[Target], limit: Any = None) -> Target:
     QUBO(2, [[1, 1, -2], [1, 2, 3]], -2, scale=2, names=['a', 'b'])
     """
     if not takes_models(problem):
-        raise InputError(f"a model stands for a QUBO, Ising, ILP or Sat, not for {problem.name}")
+        raise InputError(
+            f"a model stands for an energy, an ILP or a formula, not for {problem.name}"
+        )
     if not _is_model(model, problem):
         raise InputError(f"{quoted(model)} is no model of a kind that rsplay knows")
     first, *rest = model if type(model) is tuple else [model]

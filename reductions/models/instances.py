@@ -7,7 +7,7 @@ from itertools import chain, product
 from math import ceil, floor, lcm, prod
 from typing import Any
 
-from problems import ILP, QUBO, Ising, Problem, Sat
+from problems import ILP, PUBO, QUBO, Ising, Problem, Sat
 from problems.decimals import Exact
 from problems.errors import InputError, quoted
 from problems.formats.fitting import ask_the_same
@@ -29,7 +29,7 @@ def takes_models(target: type[Problem]) -> bool:
 
 def is_energy(target: type[Problem]) -> bool:
     """Whether the problem is about a polynomial in bits or spins, and has no constraints."""
-    return issubclass(target, QUBO | Ising)
+    return issubclass(target, QUBO | Ising | PUBO)
 
 
 def is_formula(target: type[Problem]) -> bool:
@@ -98,13 +98,17 @@ def _energy(model: Formulation, target: Any) -> tuple[Any, Labelling]:
     energy, factor = _whole(_Expansion(model, own).of(model.objective, "the objective"))
     if model.maximize:
         energy = {variables: -c for variables, c in energy.items()}
-    shift, names = energy.pop((), 0), names_for(list(model.variables))
-    if long := next((variables for variables in energy if len(variables) > 2), None):
+    names = names_for(list(model.variables))
+    if issubclass(target, PUBO):
+        shift, terms = 0, [(*variables, c) for variables, c in energy.items()]
+    elif long := next((variables for variables in energy if len(variables) > 2), None):
         raise InputError(
             f"the model has a product of {', '.join(quoted(names[v - 1]) for v in long)}, "
-            f"and {target.name} allows at most two variables in one"
+            f"and {target.name} allows at most two variables in one: make PUBO the target"
         )
-    terms = [(variables[0], variables[-1], c) for variables, c in energy.items()]
+    else:
+        shift = energy.pop((), 0)
+        terms = [(variables[0], variables[-1], c) for variables, c in energy.items()]
     limit = None if model.limit is None else floor(exact(model.limit, "the limit") * factor) - shift
     image = target(len(names), terms, limit=limit, names=names, scale=_scale(factor))
     return image, Labelling(model, own, factor, shift)

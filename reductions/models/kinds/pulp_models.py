@@ -37,7 +37,9 @@ def read(model: Any, _values: range) -> Formulation:
     ]
     objective = [] if model.objective is None else _terms(model.objective)
     maximize = model.sense == pulp.LpMaximize
-    return Formulation(variables, objective, constraints, maximize=maximize, has_integers=True, label_of=_name)
+    return Formulation(
+        variables, objective, constraints, maximize=maximize, has_integers=True, label_of=_name
+    )
 
 
 def _terms(expression: Any) -> Terms:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from problems.errors import InputError
-from reductions.models.formulation import BIT, SPIN, Formulation, over
+from reductions.models.formulation import BIT, SPIN, Formulation, Terms, over
 from reductions.models.kinds import dicts
 
 
@@ -13,6 +13,8 @@ def read(model: Any, values: range) -> Formulation:
 
     if not isinstance(model, dict):
         raise InputError(f"qubovert's {type(model).__name__} is no model: call its to_qubo()")
-    if isinstance(model, PUBOMatrix):
-        values = SPIN if isinstance(model, PUSOMatrix) else BIT
-    return over(dicts.terms_of(model), values)
+    if not isinstance(model, PUBOMatrix):
+        return over(dicts.terms_of(model), values)
+    # It drops a term that cancels out, but may still list the variables of that term.
+    listed: Terms = [((label,), 0) for label in sorted(model.variables, key=repr)]
+    return over(dicts.terms_of(model) + listed, SPIN if isinstance(model, PUSOMatrix) else BIT)

@@ -11,7 +11,7 @@ from itertools import product
 import numpy
 import pytest
 
-from problems import ILP, QUBO, InputError, Ising, Sat, ThreeSat, VertexCover
+from problems import ILP, PUBO, QUBO, InputError, Ising, Sat, ThreeSat, VertexCover
 from problems.objectives import value_in_unit
 from reductions import from_model
 from reductions.models.formulation import Unsupported
@@ -114,6 +114,13 @@ def test_a_binary_model_of_dimod(kind, target):
     assert len(found) == 32 and all(model.energy(values) == energy for values, energy in found)
 
 
+@pytest.mark.parametrize("kind", ["BINARY", "SPIN"])
+def test_a_polynomial_of_higher_degree(kind):
+    model = library("dimod").BinaryPolynomial({"abc": 1.5, "ab": -1, "c": 2, (): 3}, kind)
+    found = list(solutions(from_model(model, PUBO)))
+    assert len(found) == 8 and all(model.energy(values) == energy for values, energy in found)
+
+
 def test_a_constrained_model_of_dimod_with_products_integers_and_spins():
     dimod = library("dimod")
     x, s = dimod.Binary("x"), dimod.Spin("s")
@@ -163,6 +170,12 @@ def test_the_models_of_qubovert(kind, target):
     found = table(from_model(model, target), 0, 1)
     states = product((-1, 1) if "S" in kind else (0, 1), repeat=2)
     assert found == {(x, y): 2 * x * y - 0.5 * y + 3 for x, y in states}
+
+
+def test_variables_that_cancel_out_in_qubovert_stay():
+    model = library("qubovert").QUSO({("a", "b"): 1})
+    model["a", "b"] -= 1
+    assert from_model(model, Ising).names == ("a", "b")
 
 
 def pulp_model():
