@@ -56,7 +56,12 @@ def knapsacks(p: MultipleKnapsack, x: Any) -> list[int]:
     return [sum((j + 1) * x[f"x_{i}_{j}"] for j in range(len(p.capacities))) for i in p.positions]
 
 
-@reduction(QuadraticAssignment, ILP, precondition=lambda p: p.cities > 0, **OPTIMUM)
+def has_distances(p: QuadraticAssignment) -> bool:
+    """There is a city, and each is at distance 0 from itself."""
+    return {row[i] for i, row in enumerate(p.distances)} == {0}
+
+
+@reduction(QuadraticAssignment, ILP, precondition=has_distances, **OPTIMUM)
 def assignment(p: QuadraticAssignment) -> Any:
     return generators.quadratic_assignment(p.distances, p.flows)
 
