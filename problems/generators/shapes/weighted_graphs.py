@@ -17,7 +17,7 @@ from problems.shapes.weighted_graph import EdgeWeightedProblem, VertexWeightedPr
 
 class _WeightedGraphs(Graphs):
     def _weighed(self, dice: Dice, graph: Data) -> Data:
-        """The graph with uneven weights, most likely at its last vertex."""
+        """The graph with uneven weights, where the odd ones tend to lie next to each other."""
         raise NotImplementedError
 
     def structured_shapes(self, dice: Dice) -> Iterator[Data]:
@@ -47,8 +47,8 @@ class VertexWeightedGraphs(_WeightedGraphs):
         return sum(fields["weights"]) if "weights" in fields else super().scale(fields)
 
     def _weighed(self, dice: Dice, graph: Data) -> Data:
-        vertices = graph["vertices"]
-        return graph | {"weights": uneven(dice, vertices, [vertices - 1])}
+        ends = dice.choice(graph["edges"] or [()])
+        return graph | {"weights": uneven(dice, graph["vertices"], [v - 1 for v in ends])}
 
 
 class EdgeWeightedGraphs(_WeightedGraphs):

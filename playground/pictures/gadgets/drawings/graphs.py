@@ -38,6 +38,7 @@ from playground.pictures.shapes import (
     text_width,
 )
 from problems import GraphProblem, SubgraphIsomorphism
+from problems.parts import singular
 from problems.shapes.declared import OneForEach
 
 _CROWDED = 36  # vertices, beyond which they are drawn small
@@ -143,7 +144,8 @@ def _vertex(looks: Looks, diagram: Diagram, v: int, label: str) -> Group:
     width, height = diagram.sizes[v]
     placed = [b for (part, b), at in looks.values.items() if part == "pattern_vertices" and at == v]
     shapes = chip(x, y, label, looks.style(item, True if placed else None), item in looks.faulty)
-    notes = [brief(p.in_unit(getattr(p, name)[v - 1]), 9) for name in _vertex_fields(p)]
+    numbers = [brief(p.in_unit(getattr(p, name)[v - 1]), 9) for name in _vertex_fields(p)]
+    notes = [":".join(numbers)] if numbers else []
     if item in looks.values and not looks.legs and not looks.has_bits:
         if label:
             notes.append(brief(looks.values[item], 9))
@@ -238,7 +240,7 @@ def _vertex_fields(p: GraphProblem) -> list[str]:
 
 def _facts(looks: Looks) -> list[str]:
     fields = _vertex_fields(looks.stage.instance)
-    return [f"{' and '.join(fields)} at the vertices"] if len(fields) > 1 else []
+    return [f"{':'.join(map(singular, fields))} at each vertex"] if len(fields) > 1 else []
 
 
 def _pattern(looks: Looks, pattern: GraphProblem, beside: list[Shape]) -> list[Shape]:
