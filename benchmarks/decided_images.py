@@ -10,7 +10,7 @@ import sys
 
 from playground.exercises.answer import Answer, as_file
 from playground.exercises.exercise import course, exercise_named
-from playground.site.browser.libraries import COMPILED
+from playground.site.browser.libraries import COMPILED, absent_for
 from reductions.checker import Report, check
 from reductions.checker.comparing import IMAGE_UNDECIDED
 from reductions.checker.search import PASSES
@@ -35,6 +35,7 @@ def main() -> None:
     if not arguments.with_solvers:
         for library in *COMPILED, "numba", "llvmlite":
             sys.modules[library] = None  # type: ignore[assignment]
+        absent_for("from rsplay import *")  # which leaves the proofs out of that import
     ours = (name for name in course() if exercise_named(name).task.kind == "write")
     shares = []
     for name in arguments.names or ours:

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from math import inf
-from typing import Any
+from typing import Any, Protocol
 
+from deciders.deadline import Deadline
 from deciders.settings import Progress, Settings
 
 # In place of an end that is not known. It compares exactly with integers of any size.
@@ -133,6 +134,20 @@ class Incumbent:
             self.progress(self.bound, self.value)
         if self._leaves_when_settled and self.settled:
             raise _Settled
+
+
+class Goal(Protocol):
+    """What a complete search needs of an incumbent, or of whatever stands between the two."""
+
+    settings: Settings
+    deadline: Deadline
+
+    @property
+    def wanted(self) -> int: ...
+
+    def offer(self, certificate: Any, /) -> None: ...
+
+    def narrow(self, bound: int) -> None: ...
 
 
 class View:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
+from deciders.classical.cuts.one_hot import OneHot
 from deciders.deadline import Deadline
 from deciders.incumbent import Incumbent, View
 from deciders.methods import enumerates, searches
@@ -9,7 +10,8 @@ from problems import QUBO, Ising
 
 Found = tuple[int, list[int]]  # an energy, and the bits that have it
 
-_FIRST_TRY = 50_000  # steps
+_FIRST_TRY, _STEPS_FOR_GROUPS = 50_000, 5_000_000  # steps
+_SIZES_FOR_GROUPS = range(12, 400)  # variables
 
 
 @searches(QUBO, rests_on="cuts")
@@ -17,6 +19,11 @@ def search_bits(p: QUBO, best: Incumbent) -> None:
     """Bits of low energy."""
     best.offer([0] * p.variables)
     best.narrow(p.reach()[0])
+    if p.variables in _SIZES_FOR_GROUPS:
+        with best.deadline.attempt(_STEPS_FOR_GROUPS):
+            groups = OneHot(*_couplings(p, best.deadline), best.deadline)
+            if groups.fits and groups.search(best):
+                return
     with best.deadline.attempt(_FIRST_TRY):
         _by_russian_dolls(p, best)
         return

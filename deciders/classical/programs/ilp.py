@@ -11,7 +11,7 @@ from contextlib import suppress
 from functools import partial
 from math import gcd, inf
 
-from deciders.classical.programs.program import WIDE, Constraint, Program, reach
+from deciders.classical.programs.program import WIDE, Constraint, Program, reach, with_carries
 from deciders.deadline import Deadline, OutOfTime
 from deciders.incumbent import Incumbent, View
 from deciders.methods import enumerates, searches
@@ -168,10 +168,10 @@ def by_relaxation(p: ILP, best: Incumbent) -> None:
     constant += p.offset
 
     def values(found: list[int]) -> list[int]:
-        return [low + each for low, each in zip(p.lower, found, strict=True)]
+        return [low + each for low, each in zip(p.lower, found, strict=False)]
 
     view_of = partial(View, certificate=values, factor=sign * factor, offset=constant)
-    settle_program(Program(widths, costs, rows), best, view_of)
+    settle_program(with_carries(Program(widths, costs, rows)), best, view_of)
 
 
 def by_z3(p: ILP, deadline: Deadline) -> list[int] | None:

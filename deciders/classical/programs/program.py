@@ -8,6 +8,8 @@ from typing import NamedTuple
 from deciders.runtime.kernels.kernel import Ints, Kernel
 
 WIDE = 1000  # values of one variable, beyond which branching can creep
+_LONGEST_ROW = 2**56  # between its least and its greatest sum, which CP-SAT still takes
+_BASE = 2**20
 
 
 class Constraint(NamedTuple):
@@ -43,6 +45,39 @@ class Program(NamedTuple):
     def cost_range(self) -> tuple[int, int]:
         """The least and the greatest cost, whatever the rows say."""
         return reach(self.widths, range(len(self.costs)), self.costs)
+
+
+def with_carries(program: Program) -> Program:
+    """The same program with small coefficients in its inequalities, and more variables at the end.
+
+    A row is added up as on paper: its last digits give a carry to the row of the other digits.
+    """
+    widths, rows = list(program.widths), []
+
+    def add(variables: list[int], coefficients: list[int], most: int) -> None:
+        while max(map(abs, coefficients)) > _BASE:
+            digits = [c % _BASE for c in coefficients]
+            widths.append(reach(widths, variables, digits)[1] // _BASE + 1)
+            variables = [*variables, len(widths) - 1]
+            add_small(variables, [*digits, -_BASE], most % _BASE)
+            coefficients, most = [*(c // _BASE for c in coefficients), 1], most // _BASE
+        add_small(variables, coefficients, most)
+
+    def add_small(variables: list[int], coefficients: list[int], most: int) -> None:
+        terms = {v: c for v, c in zip(variables, coefficients, strict=True) if c}
+        low, high = reach(widths, list(terms), list(terms.values()))
+        rows.append(Constraint(list(terms), list(terms.values()), low, min(most, high)))
+
+    for row in program.rows:
+        low, high = reach(widths, row.variables, row.coefficients)
+        if high - low <= _LONGEST_ROW or row.least == row.most:
+            rows.append(row)
+            continue
+        if row.most < high:
+            add(list(row.variables), list(row.coefficients), row.most)
+        if row.least > low:
+            add(list(row.variables), [-c for c in row.coefficients], -row.least)
+    return Program(widths, [*program.costs, *[0] * (len(widths) - len(program.widths))], rows)
 
 
 def reach(

@@ -9,7 +9,7 @@ from deciders.classical.tours.local_search import LocalSearch
 from deciders.classical.tours.one_trees import OneTrees
 from deciders.classical.tours.relaxation import CLOSED, FAILED, SPLIT, Leg, Relaxation
 from deciders.classical.tours.table import Table
-from deciders.incumbent import Incumbent
+from deciders.incumbent import Goal
 from deciders.settings import Declined
 from problems import TSP, GraphProblem, legs
 
@@ -27,7 +27,7 @@ _MOST_ASCENTS = 6
 class BranchAndCut:
     """The search of all tours of interest, for four cities or more."""
 
-    def __init__(self, p: TSP, best: Incumbent):
+    def __init__(self, p: TSP, best: Goal):
         self._p, self._best, self._deadline = p, best, best.deadline
         self._start()
         while self._table.is_too_coarse_for(best.wanted):
@@ -67,8 +67,19 @@ class BranchAndCut:
         if len(tour := (ring.cycle_among(ring.edges) or [])[1:]) == ring.vertices:
             self._offer([city - 1 for city in tour])
 
-    def search(self) -> None:
-        """Go through the branches, the one of the least bound first."""
+    @property
+    def is_rounded(self) -> bool:
+        """Whether the search sees the distances only roughly."""
+        return self._table.is_rounded
+
+    def short_tour(self) -> list[int]:
+        """The best of the local search, in cities from 0."""
+        rows = self._p.distances
+        ways = self._table.given_tours(self._local.best)
+        return min(ways, key=lambda way: sum(rows[u][v] for u, v in legs(way)))
+
+    def search(self, most_branches: int | None = None) -> bool:
+        """Go through the branches, the one of the least bound first. False if there are more."""
         table, trees, arrival, branches = self._table, self._trees, count(0, -1), count()
         if table.cities > _MOST_CITIES:
             self._give_up()
@@ -80,7 +91,9 @@ class BranchAndCut:
         # Rounding can make countless tours look alike, and each would need a branch of its own.
         may_hand_over = table.is_rounded and self._p.cities <= _MOST_FOR_QUICK_SEARCH
         while pending:
-            if may_hand_over and next(branches) == _ROUNDED_BRANCHES:
+            if (branch_count := next(branches)) == most_branches:
+                return False
+            if may_hand_over and branch_count == _ROUNDED_BRANCHES:
                 self._give_up()
             bound, _, fixed = heappop(pending)
             self._best.narrow(table.real(bound))
@@ -94,6 +107,7 @@ class BranchAndCut:
                     heappush(pending, (max(bound, lp.bound), next(arrival), branch))
             elif sum(fixed.values()) < table.cities or not lp.is_whole:
                 self._give_up()
+        return True
 
     def _give_up(self) -> NoReturn:
         """Leave the proof to a plainer search. Where that has no hope, only look for tours."""

@@ -14,6 +14,11 @@ _LONGEST_TOUR = 2**36
 _LONGEST_LEG = 2**31
 
 
+def fits_exactly(given: Matrix) -> bool:
+    """Whether the distances are short enough as they are."""
+    return max(map(max, given)) <= min(_LONGEST_LEG, _LONGEST_TOUR // len(given))
+
+
 class _Scale(NamedTuple):
     error: int  # the unit, or 0 if that divides all distances
     unit: int

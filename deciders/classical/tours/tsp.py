@@ -24,10 +24,10 @@ def search_tours(p: TSP, best: Incumbent) -> None:
         with best.deadline.attempt(_FIRST_TRY):
             by_branch_and_bound(p, best)
             return
-    from deciders.classical.tours.branch_and_cut import BranchAndCut
+    from deciders.classical.tours.magnitudes import search_at_any_magnitude
 
     with suppress(Declined):
-        BranchAndCut(p, best).search()
+        search_at_any_magnitude(p, best)
         return
     by_branch_and_bound(p, best)
 

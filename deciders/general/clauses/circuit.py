@@ -51,7 +51,7 @@ class Circuit:
         return -self.all_of([-literal for literal in literals])
 
     def note(self, literal: int, consequence: int) -> None:
-        """Record that a gate's literal implies another, which a search would be slow to find out."""
+        """Record that a gate's literal implies another, which a search would be slow to find."""
         self._consequences.setdefault(literal, set()).add(consequence)
 
     def require(self, condition: int) -> None:
