@@ -1,6 +1,6 @@
 """The share of images that a check of each exercise's model solution decides in plain Python.
 
-python -m benchmarks.decided_images [--passes N] [--with-solvers] [EXERCISE or FILE ...]
+python -m benchmarks.decided_images [--passes N] [--with-solvers] [EXERCISE ...]
 
 The compiled libraries are hidden, as in a browser. An image counts if its source was decided.
 """
@@ -9,7 +9,7 @@ import argparse
 import sys
 
 from playground.exercises.answer import Answer, as_file
-from playground.exercises.exercise import course, exercise_named
+from playground.exercises.exercise import course, exercise_named, file_of
 from playground.site.browser.libraries import COMPILED, absent_for
 from reductions.checker import Report, check
 from reductions.checker.comparing import IMAGE_UNDECIDED
@@ -19,10 +19,8 @@ _AIM = 0.95
 
 
 def _checked(name: str, passes: int) -> Report:
-    if name not in course():
-        return check(name, passes=passes, workers=1)
     exercise = exercise_named(name)
-    with as_file(exercise, Answer.read(course()[name])) as path:
+    with as_file(exercise, Answer.read(file_of(name))) as path:
         return check(path, passes=passes, workers=1, instances=exercise.instances)
 
 

@@ -3,6 +3,7 @@
 Only a name on the command line or a call of the library leads here, never the content of an input.
 """
 
+import linecache
 import os
 import sys
 import traceback
@@ -26,6 +27,8 @@ def run_file(path: str, text: str, folder: str, name: str, given: dict[str, obje
     module = sys.modules[name] = ModuleType(name)
     sys.path.append(folder)
     vars(module).update(given, __file__=os.path.join(folder, os.path.basename(path)))
+    # For the translation of a verifier: the text may be in no file, and its path may be shared.
+    linecache.cache[name] = len(text), None, [text], name
     try:
         exec(compile(text, path, "exec", dont_inherit=True), vars(module))
     except SyntaxError as error:

@@ -17,13 +17,15 @@ from deciders.deadline import Deadline, OutOfTime
 from deciders.general.backtracking import first_certificate
 from deciders.general.constraints import has_constraints
 from deciders.general.engines import every_certificate
+from deciders.incumbent import Incumbent
 from deciders.methods import Method, engine_named, tuned_for
+from deciders.results import verified
 from deciders.scheduling.classes.enumeration import schedules
-from deciders.search import find_certificate
+from deciders.search import find_certificate, for_optimum
 from deciders.settings import Declined, Settings
 from problems import Problem, Schedule, SchedulingProblem, ShapedProblem
 from problems.errors import LimitExceeded
-from problems.objectives import lacks_bound, loosest, required_objective, with_bound
+from problems.objectives import lacks_bound, loosest, required_objective, with_bound, without_bound
 from reductions.checker.findings import UNKNOWN, Answer
 from reductions.checker.work import Work
 
@@ -93,7 +95,9 @@ class Decider:
         objective, enough = required_objective(instance), self.work.spent + 2 * self.effort
         if not _has_a_shape(instance) and (scanned := self._best_candidate(loosest(instance))):
             return scanned
-        if (best := decide(loosest(instance))).word != "yes":
+        if (best := self._optimized(instance)) is UNKNOWN:
+            best = decide(loosest(instance))
+        if best.word != "yes":
             return Optimum(None, UNKNOWN, best)
         value, stride, out_of_reach = instance.objective_value(best.certificate), 1, None
         while self.work.spent < enough:
@@ -174,6 +178,24 @@ class Decider:
             return Optimum(None, UNKNOWN, no)
         best = min(valid, key=lambda certificate: sign * free.objective_value(certificate))
         return Optimum(free.objective_value(best), Answer("yes", "brute force", best), no)
+
+    def _optimized(self, instance: Problem) -> Answer:
+        """The best that one tuned search finds, which spares many strides among large numbers."""
+        tuned = self._tuned_for(type(instance))
+        is_one_search = tuned and tuned == tuned_for(type(instance), "optimizes")
+        if not tuned or not is_one_search or (free := without_bound(instance)) is None:
+            return UNKNOWN
+        searches: list[Incumbent] = []
+
+        def search(meter: Deadline) -> None:
+            searches.append(for_optimum(free, Settings(meter, workers=1)))
+            tuned.run(free, searches[0])
+
+        with suppress(ImportError):
+            self._within(self.effort, search, _SECONDS_IN_OUTSIDE_SOLVERS * self.work.slowdown)
+        if not searches or not searches[0].found:
+            return UNKNOWN
+        return Answer("yes", f"{instance.name} decider", verified(free, searches[0].certificate))
 
     def _backtracked(self, instance: Problem, steps: int) -> Answer:
         def first(meter: Deadline) -> Answer:

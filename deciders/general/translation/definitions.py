@@ -12,31 +12,35 @@ Definition = ast.FunctionDef | ast.Lambda
 
 def definition_of(function: FunctionType) -> Definition | None:
     """The tree, which callers share and must not change, or None if the source is not at hand."""
-    code = function.__code__
-    linecache.lazycache(code.co_filename, function.__globals__)
-    return _definition(code, code.co_filename)
+    code, module = function.__code__, function.__globals__
+    # Code loses the name of its file on its way to another process, and may never have had one.
+    for place in code.co_filename, module.get("__file__"), module.get("__name__"):
+        if isinstance(place, str) and (definition := _definition(code, place)):
+            return definition
+    return None
 
 
 @lru_cache(maxsize=1000)
 def _definition(code: CodeType, file: str) -> Definition | None:
     try:
-        tree, codes = _compiled("".join(linecache.getlines(file)))
+        definitions, codes = _compiled("".join(linecache.getlines(file)))
     except (SyntaxError, ValueError):
         return None
     found = [
         node
-        for node in ast.walk(tree)
-        if isinstance(node, Definition) and _first_line(node) == code.co_firstlineno
+        for node in definitions
+        if _first_line(node) == code.co_firstlineno
         if code.co_name == (node.name if isinstance(node, ast.FunctionDef) else "<lambda>")
     ]
     return found[0] if len(found) == 1 and code in codes else None
 
 
 @lru_cache(maxsize=20)
-def _compiled(source: str) -> tuple[ast.Module, list[CodeType]]:
+def _compiled(source: str) -> tuple[list[Definition], list[CodeType]]:
     with warnings.catch_warnings(action="ignore"):  # they were shown when the file was loaded
         tree = ast.parse(source)
-        return tree, list(codes_in(compile(tree, "<verifier>", "exec", dont_inherit=True)))
+        codes = list(codes_in(compile(tree, "<verifier>", "exec", dont_inherit=True)))
+    return [node for node in ast.walk(tree) if isinstance(node, Definition)], codes
 
 
 def codes_in(code: CodeType) -> Iterator[CodeType]:

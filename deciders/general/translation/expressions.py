@@ -26,6 +26,7 @@ from deciders.general.translation.values import (
     truth_value,
 )
 from problems import GraphProblem
+from problems.spaces.sums import bounded_sum
 
 Comprehension = ast.ListComp | ast.SetComp | ast.GeneratorExp
 
@@ -277,6 +278,9 @@ class Expressions(Containers):
             return function(*arguments, **keywords)
         if isinstance(function, _Method):
             return function.model(*arguments, **keywords)
+        if function is bounded_sum:
+            term, extremes = arguments
+            return self.add([self.call(term, [key], {}) for key, _ in self.values(extremes)])
         if isinstance(function, MethodType):
             if function.__func__ is GraphProblem.components:
                 return functions.components(self, function.__self__, *arguments, **keywords)  # type: ignore[arg-type]

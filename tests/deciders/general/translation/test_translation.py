@@ -13,6 +13,7 @@ from deciders.general.translation.certificates import Translation
 from problems import Dice, ShapedProblem
 from problems.generators import generator_of
 from problems.registry import problem_named
+from problems.user_files import run_file
 
 HEAD = """
 from collections import defaultdict
@@ -202,12 +203,18 @@ def test_random_verifiers_with_state(tmp_path, count=25, seed=0):
 
 
 @pytest.mark.parametrize(
-    "name", ["coloring", "dominating-set", "exact-cover", "knapsack", "nae-3sat", "set-cover"]
+    "name", ["coloring", "dominating-set", "exact-cover", "graph-bisection", "knapsack", "nae-3sat"]
 )
 def test_the_catalogue_is_translated_exactly(name):
     for seed in range(6):
         p = generator_of(problem_named(name)).planted(Dice(seed, 3), 3).instance
         assert isinstance(p, ShapedProblem) and is_translated_exactly(p)
+
+
+def test_a_verifier_whose_text_is_in_no_file():
+    text = HEAD + f"class P(GraphProblem):\n certificate = {LABELS}\n def faults(self, c):\n"
+    module = run_file("typed", text + "  if c[1] > c[2]: yield 'x'", "", "typed_in_a_test", {})
+    assert is_translated_exactly(module.P(2, []))
 
 
 def test_a_file_that_has_changed_is_not_believed(tmp_path):
