@@ -215,4 +215,4 @@ def test_a_dense_graph_with_a_dear_vertex_of_low_degree_is_tried_early(name):
         is_dense = len(p.edges) >= (p.vertices - 1) * (p.vertices - 2) // 2
         return p.vertices >= 7 and is_dense and dearest > 3 * (sum(p.weights) - dearest)
 
-    assert any(map(is_lopsided, islice(generator_of(PROBLEMS[name]).structured(Dice(0)), 600)))
+    assert any(map(is_lopsided, islice(generator_of(PROBLEMS[name]).structured(Dice(0)), 60)))
