@@ -44,22 +44,19 @@ def partition(p: Partition) -> Any:
 partition.back(lambda p, spins: [i for i in p.positions if spins[i] > 0])
 
 
-@reduction(
-    MultiprocessorScheduling,
-    QUBO,
-    precondition=lambda p: p.machines > 1 and min(p.weights, default=0) > 0,
-    **OPTIMUM,
-)
+def has_work(p: MultiprocessorScheduling) -> bool:
+    return p.machines > 1 and min(p.weights, default=0) > 0
+
+
+@reduction(MultiprocessorScheduling, QUBO, precondition=has_work, **OPTIMUM)
 def job_sequencing(p: MultiprocessorScheduling) -> Any:
     jobs = problems.JobSequencing(p.weights, p.machines)
     return jobs.to_qubo(), jobs.convert_solution
 
 
-job_sequencing.back(
-    lambda p, x, decode: [
-        m for i in p.positions for m, jobs in enumerate(decode(x), 1) if i in jobs
-    ]
-)
+@job_sequencing.back
+def machines(p: MultiprocessorScheduling, x: Any, decode: Any) -> list[int]:
+    return [m for i in p.positions for m, jobs in enumerate(decode(x), start=1) if i in jobs]
 
 
 def has_halves(p: GraphBisection) -> bool:

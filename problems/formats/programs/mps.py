@@ -227,8 +227,9 @@ def write_mps(p: Problem) -> str:
             f"it is for integer programs, and this is an instance of {p.name}. "
             f"Try `rsplay reduce {p.name} ilp`"
         )
-    names = [str(name) for name in p.names or ()]
-    if not (names and all(map(_NAME.fullmatch, names))):
+    # The label (1, 2) of a library's model becomes x(1,2).
+    names = [f"x{n.replace(', ', ',')}" if n[0] == "(" else n for n in map(str, p.names or ())]
+    if not (names and len(set(names)) == len(names) and all(map(_NAME.fullmatch, names))):
         if names:
             warn("MPS cannot hold some of the names, so the variables are x1, x2 and so on")
         names = [f"x{v}" for v in p.variable_range]

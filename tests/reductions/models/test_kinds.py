@@ -11,7 +11,18 @@ from itertools import product
 import numpy
 import pytest
 
-from problems import ILP, PUBO, QUBO, InputError, Ising, Sat, ThreeSat, VertexCover
+from problems import (
+    ILP,
+    PUBO,
+    QUBO,
+    InputError,
+    Ising,
+    Sat,
+    ThreeSat,
+    VertexCover,
+    read_instance,
+)
+from problems.formats.writing import write_instance
 from problems.objectives import value_in_unit
 from reductions import from_model
 from reductions.models.formulation import Unsupported
@@ -58,6 +69,13 @@ def test_labels_that_read_alike_stay_apart():
     image = from_model({(1, "1"): 1, ("", ""): 2}, QUBO)
     assert image.names == (1, "1'", "''")
     assert image.library_model.values([1, 0, 1]) == {1: 1, "1": 0, "": 1}
+
+
+def test_a_file_keeps_labels_that_are_tuples():
+    image = from_model(({(("x", 1),): 0.1}, 2), ILP)
+    again = read_instance(write_instance(image, "mps"))
+    assert again.names == ("x('x',1)",)
+    assert value_in_unit(again, again.objective_value([1])) == Fraction(0.1) + 2
 
 
 def test_a_float_keeps_all_its_digits_through_json():
