@@ -30,6 +30,13 @@ class Dice(Random):
         bits = self.choice([1, 2, 2, 3, 3, 4, 4, 5, 7, self.bits])
         return Dice(self.getrandbits(32), bits, self.choice(STYLES), self.favourites)
 
+    def apart(self) -> "Dice":
+        """Dice for one more field. Except in the plain style, they may be unlike these."""
+        if self.style == "plain" or self.chance(0.6):
+            return self
+        bits = self.choice([1, 2, 3, 2 * self.bits, self.choice(WORD_SIZES[:-1])])
+        return Dice(self.getrandbits(32), bits, self.choice(STYLES), self.favourites)
+
     def number(self) -> int:
         """A weight, a duration or the like. Only the plain style never gives 0."""
         top = 1 << self.bits

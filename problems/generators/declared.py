@@ -172,7 +172,8 @@ class DeclaredFields:
                 number = dice.choice([anywhere, anywhere // 2, anywhere, dice.number()])
                 values[name] = with_sign(kind, number if self._draft.has_numbers() else anywhere)
             elif isinstance(kind, OneForEach):
-                numbers = [with_sign(kind, dice.number()) for _ in self._items(kind)]
+                own = dice.apart()
+                numbers = [with_sign(kind, own.number()) for _ in self._items(kind)]
                 values[name] = None if kind.filler is not None and dice.chance(0.3) else numbers
             elif isinstance(kind, SomeOf):
                 values[name] = dice.some(self._items(kind), dice.share())

@@ -1,10 +1,13 @@
 """One random edit of the lists and numbers of any instance. The outcome may be no instance."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from problems.dice import Dice
 from problems.generators.generator import Data
 from problems.generators.shrinking import Path, numbers_in, parts_of, replaced
+
+_SHIFTS = (10, 24, 31, 40, 53, 64)  # bits
 
 
 def edited(dice: Dice, data: Data) -> Data:
@@ -31,6 +34,37 @@ def edited(dice: Dice, data: Data) -> Data:
         is_negative = (number < 0) != (min(alike) < 0 and dice.chance(0.3))
         changes[path] = -other if is_negative else other
     result: Data = replaced(data, changes)
+    return result
+
+
+def reworked(dice: Dice, numbers: Sequence[int]) -> list[int]:
+    """The numbers of one field after one edit: mostly of one or two, and sometimes of all."""
+    result, sizes, at = list(numbers), list(map(abs, numbers)), dice.randrange(len(numbers))
+    match dice.randrange(12):
+        case 0:  # a finer grid, on which a later edit can fall between two old numbers
+            factor = dice.choice([2, 2, 3, 10])
+            return [factor * number for number in numbers]
+        case 1:
+            shift = dice.choice([1, 1, max(sizes), dice.number()])
+            return [number + shift for number in numbers]
+        case 7 if max(sizes) < 1 << min(_SHIFTS):  # numbers that rounding may take for equal
+            shift = 1 << dice.choice(_SHIFTS)
+            return [number + shift for number in numbers]
+        case 2:
+            least = min(sizes)
+            return [n - least + 1 if least > 1 else (n + 1) // 2 for n in numbers]
+        case 3:  # all copies of one number
+            other = related(dice, sizes[at], sizes)
+            return [other if number == numbers[at] else number for number in numbers]
+        case 4 | 5:  # the same total
+            step = dice.choice([1, 1, 2, dice.randint(0, sizes[at])])
+            result[at] -= step
+            result[dice.randrange(len(result))] += step
+        case 6:
+            other = dice.randrange(len(result))
+            result[at], result[other] = result[other], result[at]
+        case _:
+            result[at] = related(dice, sizes[at], sizes) * (-1 if numbers[at] < 0 else 1)
     return result
 
 

@@ -13,19 +13,20 @@ from typing import Any, ClassVar, NamedTuple, TypeVar
 from problems.dice import Dice
 from problems.errors import InputError
 from problems.generators.declared import DeclaredFields, open_fields
-from problems.generators.edits import edited, related
+from problems.generators.edits import edited, reworked
 from problems.generators.generator import Data, Generator, Ramp, Sample, allowed
 from problems.generators.greedy import greedy_certificate
 from problems.generators.listed import Listed
 from problems.generators.own import OwnInstances
 from problems.problem import Problem
-from problems.shapes.declared import Number, OneForEach, SomeOf
+from problems.shapes.declared import Flag, Number, OneForEach, SomeOf
 from problems.shapes.shaped import ShapedProblem
 
 S = TypeVar("S", bound=ShapedProblem)
 Edit = Callable[[], S]  # it may raise InputError, where the problem allows no such instance
 
 _DRAWS = 300  # for one instance that the problem's `validate` allows
+_SMALL = 6  # items; a larger instance can be grown from such a one
 _TRIES = 4  # to plant, or to change an instance
 _MUTATIONS = 30  # that are tried before a new instance is drawn
 _BETWEEN_DRAWS = 7  # structured instances
@@ -141,9 +142,10 @@ class Shaped(Listed[S]):
         kind, fields = dice.random(), open_fields(self.problem)
         if kind < 0.1 and p.objective and (bound := p.objective.bound_of(p)) is not None:
             return self._bounded(p, bound + dice.choice([-1, 1]))
-        if kind < 0.3 and fields:
-            return self._with_other_field(dice, p, dice.choice(list(fields)))
-        if 0.3 <= kind < 0.4 and (items := p.items_of(part := dice.choice(self.parts))):
+        if fields and dice.chance(0.35 if self.has_numbers else 0.2):
+            weights = [1 if isinstance(each, Number | Flag) else 3 for each in fields.values()]
+            return self._with_other_field(dice, p, dice.choices(list(fields), weights)[0])
+        if 0.1 <= kind < 0.2 and (items := p.items_of(part := dice.choice(self.parts))):
             return p.without(part, [dice.choice(items)])
         return self.changed(dice, p) if kind > 0.85 else self.edited(dice, p)
 
@@ -153,11 +155,13 @@ class Shaped(Listed[S]):
             value = set(value) ^ set(dice.shuffled(p.items_of(kind.part))[:1])
         elif isinstance(kind, Number | OneForEach):
             numbers = list(kind.numbers(value) if isinstance(kind, Number) else value) or [0]
-            at, sizes = dice.randrange(len(numbers)), list(map(abs, numbers))
-            size = related(dice, sizes[at], sizes)
-            if not self.has_numbers or self.problem.counts_labels(name):
-                size = abs(sizes[at] + dice.choice([-1, 1]))
-            numbers[at] = -size if kind.signed and (numbers[at] < 0) != dice.chance(0.3) else size
+            at = dice.randrange(len(numbers))
+            if self.has_numbers and not self.problem.counts_labels(name) and dice.chance(0.8):
+                numbers = reworked(dice, numbers)
+            else:
+                numbers[at] += dice.choice([-1, 1])
+            if kind.signed and dice.chance(0.2):
+                numbers[at] = -numbers[at]
             value = numbers[0] if isinstance(kind, Number) else numbers
         else:
             value = not value
@@ -189,16 +193,26 @@ class Shaped(Listed[S]):
             for _ in range(dice.choice([0, size, 3 * size])):
                 instance = self.near(dice, instance)
             return instance  # type: ignore[no-any-return]
-        for attempt in range(_DRAWS):
+        for attempt in range(_DRAWS if size <= _SMALL else _DRAWS // 5):
             # A problem may allow only some sizes, such as an even number of vertices.
             shape = self.random_shape(dice, size + attempt // 10 % 6)
             others = DeclaredFields(self.problem, shape).random(dice, self.scale(shape))
             if instance := allowed(partial(self.problem, **shape, **others)):
                 return instance
+        if size > _SMALL:
+            return self._grown(dice, self._drawn(dice, _SMALL), size)
         raise InputError(
             f"{self.problem.__name__} refuses nearly every random instance of its shape, "
             "so it needs the class method generate(dice, size)"
         )
+
+    def _grown(self, dice: Dice, p: S, size: int) -> S:
+        """Towards the size, by edits that the problem allows, as a planar graph must be."""
+        for _ in range(_DRAWS // 2):
+            edited = allowed(partial(self.edited, dice, p))
+            if edited and self.count(p) <= self.count(edited) <= size:
+                p = edited
+        return p
 
     def _bounded(self, p: S, bound: int) -> S:
         assert p.objective

@@ -33,6 +33,8 @@ from reductions.checker.growth import (
     grows_with_its_bound,
     sudden,
 )
+from reductions.checker.instances.bred import Bred
+from reductions.checker.instances.climbing import Climbing
 from reductions.checker.instances.exhaustive import Exhaustive
 from reductions.checker.instances.guided import Guided
 from reductions.checker.instances.kinds import Given, Instances, Random, Structured, Stubborn
@@ -43,6 +45,7 @@ from reductions.checker.running.maps import Maps, own_problems
 from reductions.checker.running.subjects import Command, Subject
 from reductions.checker.sandbox import Sandbox, Stopped
 from reductions.checker.setting import Setting
+from reductions.checker.stock import Stored
 from reductions.checker.work import Work
 
 TOO_HARD = "too hard for the deciders"
@@ -52,6 +55,8 @@ _KINDS: dict[str, type[Instances]] = {
     "structured": Structured,
     "random": Random,
     "guided": Guided,
+    "bred": Bred,
+    "climbing": Climbing,
     "pairs": Pairs,
     "stubborn": Stubborn,
 }
@@ -82,6 +87,7 @@ class Result:
     outside: int = 0  # instances that do not meet the precondition
     ordinary: set[str] = field(default_factory=set)  # the answers seen on an ordinary instance
     nearest: dict[tuple[str, int], Near] = field(default_factory=dict)  # as the tally has it
+    stock: Stored = field(default_factory=dict)  # what the batch adds to it
     progress: dict[str, Any] = field(default_factory=dict)
     met_a_clock: bool = False
     seconds: float = 0  # of processor time
@@ -147,13 +153,15 @@ def _run_trials(setting: Setting, batch: Batch, result: Result) -> None:
                 result.reached |= news.reached
                 result.outside += news.outside
                 result.ordinary |= news.ordinary
-                result.nearest = news.nearest
+                result.nearest, result.stock = news.nearest, news.stock
                 result.progress, result.seconds = news.progress, news.seconds
                 result.met_a_clock = news.met_a_clock
     except Stopped as stopped:
         result.met_a_clock = True
         result.seconds += _SECONDS_FOR_A_CALL
         is_users = stopped.stage not in ("rsplay", "loading")
+        # A slope gives the map back states with which it never claimed to cope.
+        is_users &= (batch.kind, stopped.stage) != ("climbing", "the map back")
         if is_users and stopped.mark is not None:
             source = _instance_at(setting, batch, stopped.mark)
         if is_users and source:
@@ -244,7 +252,7 @@ def _trials(maps: Maps, batch: Batch, end: float, last: int | None = None) -> It
             if work.spent > reported + _STEPS_BETWEEN_REPORTS:
                 yield _so_far(news, instances, work)
                 news, reported = Result(nearest=dict(news.nearest)), work.spent
-        yield _so_far(news, instances, work)
+        yield replace(_so_far(news, instances, work), stock=instances.stock.additions())
 
 
 def _so_far(news: Result, instances: Instances, work: Work) -> Result:

@@ -37,6 +37,7 @@ class Case(NamedTuple):
     instance: Problem
     known: Answer | None = None
     listing: int = 0
+    slope: str = ""  # a measure that is to be taken, if a claim has one by this name
 
 
 class Outcome(NamedTuple):
@@ -66,6 +67,7 @@ class Comparer:
         self.maps, self.work, self.claims = maps, work, claims_of(maps.checked)
         self.decider = Decider(maps.checked.target, effort, work)
         self.attempts = Attempts(self.decider, thrifty)
+        self.slopes = {name: f for claim in self.claims[::-1] for name, f in claim.slopes().items()}
         self.run = self.claims[0].runner(maps, self.attempts)
 
     def posed(self, case: Case) -> Case:
@@ -87,7 +89,7 @@ class Comparer:
                 return Outcome(OUTSIDE)
             trial, text = self._opened(instance)
             decided = partial(self._decided, case, text=text)
-            outcome = tested(decided, trial, self.attempts) if is_wanted() else Outcome(PASSED_OVER)
+            outcome = tested(decided, trial, self.attempts) if is_wanted() else Outcome(PASSED_OVER, text)
             for claim in self.claims:
                 claim.test_image(trial)
             evidence, nearness = tuple(trial.evidence.items()), tuple(trial.nearness.items())
@@ -127,6 +129,9 @@ class Comparer:
                 return Outcome(SOURCE_UNDECIDED, text)
             if trial.is_open:
                 return Outcome(IMAGE_UNDECIDED, text, answer=trial.source.word)
+        if case.slope in self.slopes:
+            level = self.slopes[case.slope](trial, self.attempts)
+            trial.nearness |= {} if level is None else {case.slope: level}
         self.work.spent += trial.evidence.total() * (20 + len(text) // 8)
         return Outcome(trial.source.word, text, (trial.source.method, trial.target.method))
 

@@ -8,9 +8,20 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from problems.dice import Dice
+from reductions.checker.findings import Near
+from reductions.checker.stock import Stored
 
 Kind = Literal[
-    "given", "exhaustive", "growth", "structured", "random", "guided", "pairs", "stubborn"
+    "given",
+    "exhaustive",
+    "growth",
+    "structured",
+    "random",
+    "guided",
+    "bred",
+    "climbing",
+    "pairs",
+    "stubborn",
 ]
 
 
@@ -31,6 +42,8 @@ class Progress:
     position: Position = field(default_factory=Position)
     structured: int = 0  # instances of that stream that are done
     promising: list[dict[str, Any]] = field(default_factory=list)  # instances as JSON
+    stock: Stored = field(default_factory=dict)
+    nearest: dict[tuple[str, int], Near] = field(default_factory=dict)  # as the tally has it
 
 
 class Batch(NamedTuple):
@@ -61,14 +74,22 @@ _PASSES: list[list[tuple[Kind, int]]] = [
         ("random", 300),
         ("growth", 0),
     ],
-    [("guided", 1100), ("exhaustive", 3200), ("guided", 800), ("structured", 600), ("random", 400)],
     [
-        ("guided", 900),
-        ("exhaustive", 700),
+        ("bred", 1500),
+        ("exhaustive", 3200),
+        ("guided", 800),
+        ("climbing", 1200),
+        ("structured", 500),
+        ("random", 400),
+    ],
+    [
+        ("climbing", 1500),
+        ("bred", 1500),
         ("guided", 700),
-        ("random", 500),
+        ("exhaustive", 500),
+        ("random", 400),
         ("structured", 400),
-        ("pairs", 600),
+        ("pairs", 400),
     ],
 ]
 _EFFORTS = [12_000, 30_000, 45_000, 100_000]

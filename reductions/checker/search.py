@@ -41,6 +41,7 @@ from reductions.checker.running.subjects import (
 from reductions.checker.sandbox import MEGABYTES
 from reductions.checker.setting import Setting
 from reductions.checker.shrinking import Counterexample, counterexample_from, replay, with_its_loop
+from reductions.checker.stock import merged
 
 Given = Subject | AnyCheckable | str | os.PathLike[str]
 PASSES = 5
@@ -269,7 +270,8 @@ class _Check:
         tally.grows_with_its_bound |= result.grows_with_its_bound
         tally.slopes = result.slopes or tally.slopes
         self.seconds += result.seconds
-        self.progress = replace(self.progress, **result.progress)
+        stock, nearest = merged(self.progress.stock, result.stock), dict(tally.nearest)
+        self.progress = replace(self.progress, stock=stock, nearest=nearest, **result.progress)
         tally.exhaustive = self.progress.position.complete
         self._tell(f"{instances_in_words(self.profile, tally)} so far")
 

@@ -10,8 +10,8 @@ from problems.generators import isomorphism
 from problems.generators.families import graphs as graph_families
 from problems.generators.generator import Data, Ramp, Weight
 from problems.generators.shaped import Edit, Regular, Shaped
+from problems.generators.shapes.graph_edits import edited_graph
 from problems.shapes.graph import Edge, GraphProblem
-from problems.shapes.record import Origins
 from problems.spaces.orders import OrderOf, legs
 
 
@@ -63,30 +63,7 @@ class Graphs(Shaped[GraphProblem]):
         return p.rebuilt({"vertices": order, "edges": p.edges}, edges=edges)
 
     def edited(self, dice: Dice, p: GraphProblem) -> GraphProblem:
-        new, edges = p.vertices + 1, list(p.edges)
-        if not edges or dice.chance(0.15):
-            around = dice.shuffled(p.vertex_range)[: dice.choice([0, 1, 2, 3, new])]
-            return _grown(p, [(v, new) if dice.chance(0.5) else (new, v) for v in around] + edges)
-        (u, v), w = edges.pop(dice.randrange(len(edges))), dice.choice(p.vertex_range)
-        match dice.randrange(10):
-            case 0:
-                return _grown(p, [*edges, (u, new), (new, v)])
-            case 1:  # a twin of u
-                twins = [(new if a == u else a, new if b == u else b) for a, b in p.edges]
-                if dice.chance(0.5):
-                    twins.append((u, new))
-                return _grown(p, [*p.edges, *twins])
-            case 2:
-                return p.merged(u, v)
-            case 3:
-                return p.with_edges([*edges, (v, u)] if p.directed else edges)
-            case 4 | 5 if w not in (u, v):
-                return p.with_edges([*edges, dice.choice([(u, w), (w, v)])])
-            case 6 if w != u:  # the same degrees
-                others = [(a, b) for a, b in edges if not {a, b} & {u, v}] or [(w, v)]
-                a, b = dice.choice(others)
-                return p.with_edges({*edges, (u, b), (a, v)} - {(a, b), (v, v)})
-        return p.with_edges({*p.edges} ^ {dice.choice(_pairs(p.vertex_range, p.directed))})
+        return edited_graph(dice, p)
 
     def random_shape(self, dice: Dice, size: int) -> Data:
         edges, directed = _edges(dice, size), dice.choice(self._directions())
@@ -155,13 +132,6 @@ class Graphs(Shaped[GraphProblem]):
 
 def _pairs(vertices: Iterable[int], directed: bool) -> list[Edge]:
     return list((permutations if directed else combinations)(vertices, 2))
-
-
-def _grown(p: GraphProblem, edges: Iterable[Edge]) -> GraphProblem:
-    """With one more vertex, and these edges."""
-    pairs = sorted({(u, v) if p.directed or u < v else (v, u) for u, v in edges})
-    origins: Origins = {"vertices": [*p.vertex_range, None], "edges": pairs}
-    return p.rebuilt(origins, vertices=p.vertices + 1, edges=pairs)
 
 
 def _edges(dice: Dice, size: int) -> list[Edge]:

@@ -12,6 +12,7 @@ from problems.combinatorics.counting import compositions, signed_compositions
 from problems.dice import Dice
 from problems.generators.generator import Data, numbers_of
 from problems.generators.shaped import Edit, Regular, Shaped
+from problems.generators.shapes.linear_edits import edited_rows
 from problems.shapes.linear import RELATIONS, LinearProblem, Row, Terms
 
 
@@ -31,6 +32,16 @@ class LinearRows(Shaped[LinearProblem]):
                 for relations in product(RELATIONS, repeat=height):
                     rows = [(t, r, b) for (t, b), r in zip(sides, relations, strict=True)]
                     yield {"variables": count, "rows": rows, "lower": lower, "upper": upper}
+
+    def renamed(self, dice: Dice, p: LinearProblem) -> LinearProblem:
+        order, places = dice.shuffled(p.variable_range), dice.shuffled(range(len(p.rows)))
+        new = {old: number for number, old in enumerate(order, start=1)}
+        rows = (p.rows[i] for i in places)
+        renamed = [row._replace(terms=tuple((new[v], c) for v, c in row.terms)) for row in rows]
+        return p.rebuilt({"variables": order, "rows": places}, rows=renamed)
+
+    def edited(self, dice: Dice, p: LinearProblem) -> LinearProblem:
+        return edited_rows(dice, p)
 
     def random_shape(self, dice: Dice, size: int) -> Data:
         lower, upper = [0] * size, [1] * size

@@ -54,7 +54,15 @@ class Matrices(Shaped[MatrixProblem]):
             return _among(p.rebuilt(names=None), [*p.city_range, dice.choice(p.city_range)])
         rows, (u, v) = list(map(list, p.distances)), dice.sample(range(p.cities), 2)
         is_mutual = rows[u][v] == rows[v][u] and dice.chance(0.85)
+        if dice.chance(0.15):  # one city moves away from all others, which keeps a metric
+            step = dice.choice([1, 1, 2, -1, dice.number()])
+            for w in p.others("cities", [u + 1]):
+                rows[u][w - 1] += step
+                rows[w - 1][u] += step
+            return p.rebuilt(distances=rows)
         rows[u][v] = related(dice, rows[u][v], rows[u] + rows[v])
+        if dice.chance(0.5):
+            rows[u][v] = _within_triangles(rows, u, v)
         rows[v][u] = rows[u][v] if is_mutual else rows[v][u]
         return p.rebuilt(distances=rows)
 
@@ -103,6 +111,13 @@ class Matrices(Shaped[MatrixProblem]):
             detours = {far(a, city) + far(city, b) - far(a, b) for a in kept for b in kept}
             for saved in sorted(detours, key=abs):
                 yield partial(p.objective.bounded, rest, bound - saved)
+
+
+def _within_triangles(rows: list[list[int]], u: int, v: int) -> int:
+    """The nearest distance from u to v that keeps the triangle inequality with each other city."""
+    others = [w for w in range(len(rows)) if w not in (u, v)]
+    least = max((max(rows[u][w] - rows[v][w], rows[w][v] - rows[w][u]) for w in others), default=0)
+    return min([max(least, rows[u][v]), *(rows[u][w] + rows[w][v] for w in others)])
 
 
 def _among(p: MatrixProblem, cities: list[int]) -> MatrixProblem:

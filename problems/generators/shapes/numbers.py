@@ -8,7 +8,7 @@ from typing import Any
 from problems.combinatorics.counting import compositions, partitions
 from problems.dice import Dice
 from problems.generators.declared import open_fields
-from problems.generators.edits import related
+from problems.generators.edits import related, reworked
 from problems.generators.families.numbers import famous_numbers, patterned, telling_total
 from problems.generators.generator import Data, Weight, numbers_of, size_at
 from problems.generators.shaped import Edit, Regular, Shaped, one_nudged
@@ -53,10 +53,16 @@ class Numbers(Shaped[NumberProblem]):
         return p.rebuilt({"weights": order}, weights=[p.weights[i] for i in order])
 
     def edited(self, dice: Dice, p: NumberProblem) -> NumberProblem:
-        weights, kind, singles = list(p.weights), dice.randrange(8), self._single_numbers()
+        weights, kind, singles = list(p.weights), dice.randrange(14), self._single_numbers()
         at, changes = dice.randrange(len(weights) or 1), Data()
+        origins: list[int | None] = [*p.positions]
         if not weights or kind < 2:
             weights.append(related(dice, dice.choice(weights or [1]), weights))
+        elif kind == 8:
+            weights.append(weights[at])
+        elif kind == 9 and len(weights) > 1:
+            last = weights.pop()
+            weights[at % len(weights)] += last
         elif kind == 2:
             weights.append(dice.randint(0, weights[at]))
             weights[at] -= weights[-1]
@@ -66,8 +72,10 @@ class Numbers(Shaped[NumberProblem]):
         elif kind == 4 and singles:
             changes = {dice.choice(singles): telling_total(dice, weights)}
         else:
-            weights[at] = related(dice, weights[at], weights)
-        return p.rebuilt({"weights": range(len(weights))}, weights=weights, **changes)
+            weights = reworked(dice, weights)
+        # A new weight takes over what the problem declares for an old one.
+        origins = [*origins, at][: len(weights)]
+        return p.rebuilt({"weights": origins}, weights=weights, **changes)
 
     def random_shape(self, dice: Dice, size: int) -> Data:
         weights = dice.numbers(size)

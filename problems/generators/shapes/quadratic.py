@@ -5,6 +5,7 @@ from itertools import combinations_with_replacement
 
 from problems.combinatorics.counting import signed_compositions
 from problems.dice import Dice
+from problems.generators.edits import reworked
 from problems.generators.generator import Data, numbers_of
 from problems.generators.shaped import Regular, Shaped
 from problems.generators.shapes.linear import signed_number
@@ -26,6 +27,23 @@ class QuadraticForms(Shaped[QuadraticProblem]):
     def random_shape(self, dice: Dice, size: int) -> Data:
         pairs = dice.some(_pairs(size), min(dice.share(), 12 / (size + 1)))
         return _form(size, pairs, [signed_number(dice) for _ in pairs])
+
+    def edited(self, dice: Dice, p: QuadraticProblem) -> QuadraticProblem:
+        terms, new, kind = list(p.terms), p.variables + 1, dice.randrange(8)
+        u, v = (dice.randint(1, new) for _ in range(2))
+        if not terms or kind < 3:
+            like = dice.choice([*(c for *_, c in terms), signed_number(dice)])
+            terms.append((u, v, dice.choice([like, -like])))
+        elif kind == 3:  # a twin of u
+            terms += [
+                (new if i == u else i, new if j == u else j, c) for i, j, c in terms if u in (i, j)
+            ]
+        else:
+            numbers = reworked(dice, [c for *_, c in terms])
+            terms = [(i, j, c) for (i, j, _), c in zip(terms, numbers, strict=True)]
+        count = max([p.variables, *(max(i, j) for i, j, _ in terms)])
+        kept = [*p.variable_range, None][:count]
+        return p.rebuilt({"variables": kept}, variables=count, terms=terms)
 
     def changed(self, dice: Dice, p: QuadraticProblem) -> QuadraticProblem:
         if not p.variables:

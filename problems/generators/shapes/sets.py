@@ -51,14 +51,23 @@ class SetSystems(Shaped[SetSystemProblem]):
         return p.rebuilt({"elements": order, "sets": places}, sets=sets)
 
     def edited(self, dice: Dice, p: SetSystemProblem) -> SetSystemProblem:
-        sets, kind = list(map(set, p.sets)), dice.randrange(8)
+        sets, kind = list(map(set, p.sets)), dice.randrange(11)
         elements: list[int | None] = [*p.element_range]
         if not elements or kind == 0:
             elements.append(None)
             for members in dice.some(sets, dice.share()):
                 members.add(len(elements))
         elif not sets or kind == 1:
-            sets.append(set(dice.shuffled(p.element_range)[: dice.randint(1, 3)]))
+            size = dice.randint(1, dice.choice([3, p.elements]))
+            sets.append(set(dice.shuffled(p.element_range)[:size]))
+        elif kind == 4:  # a set like another, but for one element, which may be new
+            joins = dice.choice([p.elements + 1, dice.choice(p.element_range)])
+            sets.append({*dice.shuffled(sorted(dice.choice(sets)))[1:], joins})
+            elements += [None] if joins > p.elements else []
+        elif kind == 5:  # all sizes stay
+            members = dice.choice(sets)
+            members.difference_update(dice.shuffled(sorted(members))[:1])
+            members.add(dice.choice(p.element_range))
         elif kind == 2:
             sets += [dice.choice(sets)] * dice.choice([1, 1, 2, 5])
         elif kind == 3:

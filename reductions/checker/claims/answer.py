@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, ClassVar, Self
 
 from problems.wording import counted
 from reductions.checker.attempts import Attempts
-from reductions.checker.claims.claim import Claim, Evidence, Trial
+from reductions.checker.claims.claim import Claim, Evidence, Slope, Trial
+from reductions.checker.claims.slopes import certificates_lost, few_certificates, slack_lost
 from reductions.checker.findings import UNKNOWN, Answer, Fault, FaultKind, side
 from reductions.checker.running.maps import Way, brief, complaint_about
 from reductions.reduction import Reduction
@@ -68,6 +70,13 @@ class KeepsAnswer(Claim):
                 _carried("back", trial, each)
             trial.evidence["images_in_full"] += are_all
         trial.target, trial.is_open = target, target is UNKNOWN
+
+    def slopes(self) -> dict[str, Slope]:
+        return {
+            "certificates lost": certificates_lost,
+            "few certificates": few_certificates,
+            **{f"slack of a {word}": partial(slack_lost, word) for word in ("yes", "no")},
+        }
 
     def figures(self, evidence: Evidence) -> Iterator[tuple[str, str]]:
         for way in self.ways:

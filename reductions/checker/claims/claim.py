@@ -51,6 +51,9 @@ class Highlight(NamedTuple):
     is_for_a_pass: bool = False  # otherwise it is there whatever the verdict
 
 
+Slope = Callable[[Trial, Attempts], Level | None]
+
+
 class Claim:
     """A claim as one function makes it. It holds plain data, since it leaves the sandbox."""
 
@@ -62,6 +65,7 @@ class Claim:
     rank: ClassVar[int] = 2  # the lower are tested first
     needs_listing: ClassVar[bool] = False  # so that every small instance gets one
     needs_growth: ClassVar[bool] = False  # it does not pass unless that was measured
+    minds_bound: ClassVar[bool] = True  # so that both sides of the optimum are worth a trial
     value: Any = None  # what the reduction gives with the keyword
 
     @classmethod
@@ -85,6 +89,10 @@ class Claim:
 
     def test_answers(self, trial: Trial, attempts: Attempts) -> None:
         """What is tested once the source is decided."""
+
+    def slopes(self) -> dict[str, Slope]:
+        """Measures of nearness that are too dear for each trial, and are taken only to climb."""
+        return {}
 
     # In the report. `tried` counts the yes- and the no-instances that were decided.
 

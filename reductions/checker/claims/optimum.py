@@ -3,13 +3,16 @@
 from collections.abc import Iterator
 from decimal import Decimal
 from numbers import Real
+from dataclasses import dataclass
+from functools import partial
 from typing import Any, ClassVar, Self
 
 from problems import InputError
 from problems.fields import from_numpy
 from problems.objectives import loosest, objective_of, required_objective, with_bound
 from reductions.checker.attempts import Attempts
-from reductions.checker.claims.claim import Claim, Evidence, Trial
+from reductions.checker.claims.claim import Claim, Evidence, Slope, Trial
+from reductions.checker.claims.slopes import gap_closed
 from reductions.checker.deciding import Decider, Optimum
 from reductions.checker.findings import UNKNOWN, Answer, Fault, FaultKind, Row, side
 from reductions.checker.running.maps import brief
@@ -22,11 +25,13 @@ _LEAST_LISTING = 1500  # steps, for the optimal solutions of an image
 _STEPS_FOR_A_RIVAL = 15_000  # for each listing in which a right state is looked for
 
 
+@dataclass(frozen=True)
 class KeepsOptimum(Claim):
     """Beside the answer it is tested where there is a listing, and alone on every instance."""
 
+    maps_back: bool
     name = keyword = "optimum"
-    words, needs_listing = "keeps the optimum", True
+    words, needs_listing, minds_bound = "keeps the optimum", True, False
     faults: ClassVar = {
         "optimum-lost": FaultKind(
             "an optimal solution of the image does not map back to an optimal one",
@@ -42,7 +47,7 @@ class KeepsOptimum(Claim):
     def made_by(cls, reduction: Reduction[Any, Any]) -> Self | None:
         if reduction.optimum is True and not reduction.map_back:
             raise InputError(f"{reduction.name} claims optimum=True, which needs a map back")
-        return cls() if reduction.optimum else None
+        return cls(reduction.map_back is not None) if reduction.optimum else None
 
     def test_answers(self, trial: Trial, attempts: Attempts) -> None:
         if trial.target is UNKNOWN:
@@ -50,6 +55,10 @@ class KeepsOptimum(Claim):
             trial.is_open = trial.target is UNKNOWN
         elif trial.listing:
             _compared(trial, attempts)
+
+    def slopes(self) -> dict[str, Slope]:
+        gaps = {"gap to no solution": False, "gap to a poorer solution": True}
+        return {name: partial(gap_closed, gaps[name]) for name in gaps} if self.maps_back else {}
 
     def doubt(self, evidence: Evidence) -> str:
         return "" if evidence["optima"] else "the optimum of no image could be found"

@@ -16,6 +16,7 @@ from reductions.checker.comparing import Case, Comparer, Outcome
 from reductions.checker.findings import UNKNOWN, Answer, text_of
 from reductions.checker.plan import Batch
 from reductions.checker.running.probes import constants_of
+from reductions.checker.stock import Stock, branches_of
 
 # Steps for listing the certificates of one image.
 FULL_LISTING, SHORT_LISTING = 4_000, 400
@@ -24,6 +25,7 @@ _LONGEST_STREAM = 5_000  # structured instances; skipping more would take longer
 _LARGEST_AIMED_SIZE = 300
 _LARGEST_TIGHTENED = 20  # items
 _LARGEST_UNSCOUTED = 10
+_DISPLACING_SHARE = 0.1
 _STEPS_FOR_AN_ITEM = 20  # of an instance that is drawn or edited
 
 
@@ -37,6 +39,7 @@ class Instances:
     def __init__(self, batch: Batch, comparer: Comparer):
         self.batch, self.comparer, self.work = batch, comparer, comparer.work
         self.generator, self.dice = comparer.maps.generator, batch.dice()
+        self.stock = Stock(self.generator, batch.progress.stock)
 
     def cases(self) -> Iterator[Case]:
         """The instances to try, until the caller has had enough."""
@@ -49,7 +52,19 @@ class Instances:
     def hear(self, case: Case, outcome: Outcome) -> None:
         """Hear of a trial that showed no fault."""
         self._is_turned_down = outcome.is_turned_down
+        if outcome.is_decided and not self.is_unchanged(case, outcome):
+            branches = branches_of(self.comparer.maps.probes)
+            self.stock.add(case.instance, outcome.result, branches, self.displaces(case, outcome))
         self.learn(case, outcome)
+
+    def is_unchanged(self, case: Case, outcome: Outcome) -> bool:
+        """Whether the image is the source, as it is where no rule of a kernel applies."""
+        checked = self.comparer.maps.checked
+        return checked.source is checked.target and outcome.image == text_of(case.instance)
+
+    def displaces(self, case: Case, outcome: Outcome) -> bool:
+        """Whether a decided instance takes the place of those in the stock that are like it."""
+        return self.dice.chance(_DISPLACING_SHARE)
 
     def learn(self, case: Case, outcome: Outcome) -> None:
         """What this kind makes of that."""

@@ -1,0 +1,134 @@
+"""Step 4, short of a fault: how near an instance came to one. Higher is nearer.
+
+These measures cost more than a trial, so one is taken only while the search climbs it. Each gives
+None where it does not apply. They steer the search, and no verdict rests on them.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from fractions import Fraction
+from typing import Any
+
+from problems import Problem, ShapedProblem
+from problems.dice import Dice
+from problems.objectives import loosest, objective_of, required_objective
+from reductions.checker.attempts import Attempts
+from reductions.checker.claims.claim import Trial
+from reductions.checker.deciding import Optimum
+from reductions.checker.findings import UNKNOWN, Fault, Level, text_of
+from reductions.checker.running.maps import complaint_about
+from reductions.checker.work import Work
+
+_STEPS_FOR_A_COUNT = 3_000
+_RANDOM_STARTS = 1
+_MOST_JUDGED = 24  # states, the lowest first
+_STEPS_TO_JUDGE = 40
+_MOST_VISITED = 300
+
+
+def few_certificates(trial: Trial, attempts: Attempts) -> Level | None:
+    """A yes with few certificates is about to turn, and its image may not turn with it."""
+    count = _count(trial.instance, attempts) if trial.source.word == "yes" else 0
+    return -count if count else None
+
+
+def certificates_lost(trial: Trial, attempts: Attempts) -> Level | None:
+    """The share by which the image has fewer certificates. With all lost, a yes became a no."""
+    if trial.source.word != "yes" or not (ours := _count(trial.instance, attempts)):
+        return None
+    theirs = _count(trial.image, attempts)
+    return Fraction(ours - theirs, ours) if theirs else None
+
+
+def _count(instance: Problem, attempts: Attempts) -> int:
+    """Cut short, it still tells how thick the certificates lie."""
+    return len(attempts.decider.listed(instance, _STEPS_FOR_A_COUNT)[0])
+
+
+def slack_lost(answer: str, trial: Trial, attempts: Attempts) -> Level | None:
+    """How much closer the optimum of the image lies to its bound than that of the source does."""
+    if trial.source.word != answer:
+        return None
+    theirs = _slack(trial.image, attempts.optimum_of_image)
+    if theirs is None:
+        return None
+    return (_slack(trial.instance, attempts.optimum_of_source) or 0) - theirs
+
+
+def _slack(instance: Problem, optimum_of: Callable[[Problem], Optimum]) -> int | None:
+    if not (objective := objective_of(instance)) or (bound := objective.bound_of(instance)) is None:
+        return None
+    value, _, better = optimum_of(instance)
+    return None if value is None or better is UNKNOWN else abs(value - bound)
+
+
+def gap_closed(by_solutions: bool, trial: Trial, attempts: Attempts) -> Level | None:
+    """What is at stake in a wrong state, over the gap by which it is worse than a ground state.
+
+    A state that breaks the source's rules has its gain at stake. One that maps back to a poorer
+    solution has its loss, and is measured apart, `by_solutions`, since it would hide the others.
+    """
+    instance, image = trial.instance, trial.image
+    if not isinstance(image, ShapedProblem) or not image.objective:
+        return None
+    ours = attempts.optimum_of_source(instance).value if objective_of(instance) else None
+    theirs = attempts.optimum_of_image(image)
+    if theirs.value is None or (ours is None and trial.source.word != "yes"):
+        return None
+    source, work = instance if ours is None else loosest(instance), attempts.decider.work
+    ground, levels = image.objective.sign * theirs.value, list[Level]()
+    states = sorted(_low_states(loosest(image), theirs.best.certificate, work))
+    for height, state in [each for each in states if each[0] > ground][:_MOST_JUDGED]:
+        work.spent += _STEPS_TO_JUDGE
+        gain, is_solution = _gain(trial, source, ours, state)
+        if is_solution == by_solutions:
+            levels.append(Fraction(-gain if is_solution else gain, height - ground))
+    return max(levels, default=None)
+
+
+def _gain(trial: Trial, source: Problem, optimum: int | None, state: Any) -> tuple[int, bool]:
+    """By how much the state, mapped back, beats the optimum, and whether it is a solution.
+
+    Where it has no value, all of the optimum is taken to be at stake.
+    """
+    at_stake = 1 + abs(optimum or 0)
+    try:
+        mapped = trial.maps.carry("back", trial.instance, trial.image, state)
+    except Fault:  # the map back need not cope with a state that is no ground state
+        return at_stake, False
+    is_solution = complaint_about(source, mapped) is None
+    has_value = is_solution or (
+        isinstance(source, ShapedProblem) and not source.certificate.malformed(source, mapped)
+    )
+    if optimum is not None and has_value:
+        with suppress(Exception):  # nor need a user's objective cope with what is no solution
+            sign = required_objective(source).sign
+            return sign * (optimum - source.objective_value(mapped)), is_solution
+    return 0 if is_solution else at_stake, is_solution
+
+
+def _low_states(free: ShapedProblem, ground: Any, work: Work) -> Iterator[tuple[int, Any]]:
+    """The neighbours of the ground state, and where a few descents from elsewhere end."""
+    space, sign = free.certificate, required_objective(free).sign
+    items, cost = free.items_of(space.part), 8 + len(text_of(free)) // 80
+    visited = set[str]()
+
+    def neighbours(state: Any, item: Any) -> Iterator[tuple[int, Any]]:
+        for other in space.changes(free, state, item):
+            if len(visited) < _MOST_VISITED and repr(other) not in visited:
+                visited.add(repr(other))
+                work.spent += cost
+                yield sign * free.objective_value(other), list(other)
+
+    near = [each for item in items for each in neighbours(list(ground), item)]
+    yield from (each for each in near if free.accepts(each[1]))
+    dice = Dice()
+    drawn = (space.drawn(free, dice) for _ in range(_RANDOM_STARTS))
+    for start in filter(free.accepts, [*space.extremes(free), *drawn]):
+        low, before = (sign * free.objective_value(start), list(start)), None
+        while low is not before:
+            before = low
+            for item in items:
+                lower = (each for each in neighbours(low[1], item) if each[0] < low[0])
+                low = next((each for each in lower if free.accepts(each[1])), low)
+        yield low

@@ -1,0 +1,127 @@
+"""The instances that are kept to breed from: one for each branch of the map, answer and size.
+
+A claim often lives in a small corner, behind a precondition or in a rule that seldom fires. Chance
+gets there now and then, and mostly with a trivial instance. So the stock counts how often each
+corner was tried, and offers an instance from one that was tried least.
+"""
+
+from collections import Counter
+from collections.abc import Collection, Mapping
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from problems import InputError, Problem
+from problems.dice import Dice
+from problems.generators.generator import Data, Generator
+from problems.objectives import objective_of
+from problems.problem import corner_case_of
+from reductions.checker.running.probes import Probes
+
+MOST_ITEMS = 13
+_HIGHEST_BOUND = 4  # that is told from the higher ones
+_COMPARED = 8  # niches of a branch, of which the least tried is chosen
+_WEIGHTS = {"at all": 2, "again": 4, "only just": 4}
+
+# A line, or a comparison with its outcome and how it came to that.
+Branch = str | tuple[str, bool, str]
+
+
+class Niche(NamedTuple):
+    """Instances that are alike. The `bound` is told apart only where it counts items."""
+
+    branch: Branch
+    answer: str
+    items: int
+    bound: int
+
+
+Stored = Mapping[Niche, tuple[int, Data]]  # the trials, and an instance as JSON
+
+
+def branches_of(probes: Probes) -> list[Branch]:
+    """Those that the last instance took. Every instance takes the first, also without probes."""
+    taken: list[Branch] = ["", *probes.reached]
+    for (place, outcome), times in probes.counts.items():
+        taken.append((place, outcome, "at all"))
+        if times > 1:
+            taken.append((place, outcome, "again"))
+        if probes.distances.get((place, outcome)) == 1:
+            taken.append((place, outcome, "only just"))
+    return taken
+
+
+def merged(earlier: Stored, later: Stored) -> Stored:
+    """The trials add up, and the later instance is kept."""
+    added = {n: (t + earlier[n][0] if n in earlier else t, data) for n, (t, data) in later.items()}
+    return {**earlier, **added}
+
+
+class Stock:
+    """What one batch adds to the stock, on top of what was `stored` before it."""
+
+    def __init__(self, generator: Generator[Any], stored: Stored):
+        self._generator, self._stored = generator, stored
+        self._kept: dict[Niche, Problem] = {}
+        self._trials: Counter[Niche] = Counter()
+        self._niches: dict[tuple[Branch, str], list[Niche]] = {}  # of each branch and answer
+        self._visits: Counter[tuple[Branch, str]] = Counter()
+        self._fewest_items = 2 if generator.has_numbers else 4
+        for niche, (trials, _) in stored.items():
+            self._niches.setdefault(niche[:2], []).append(niche)
+            self._visits[niche[:2]] += trials
+
+    def niche_of(self, instance: Problem, answer: str, branch: Branch = "") -> Niche | None:
+        """Where an instance belongs, unless it is too small or too large to breed from."""
+        if not self._fewest_items <= (items := self._generator.count(instance)) <= MOST_ITEMS:
+            return None
+        objective = objective_of(instance)
+        counts = objective and (objective.counts or not self._generator.has_numbers)
+        bound = objective.bound_of(instance) if objective and counts else 0
+        return Niche(branch, answer, items, min(abs(bound or 0), _HIGHEST_BOUND))
+
+    def add(
+        self, instance: Problem, answer: str, branches: Collection[Branch], displaces: bool
+    ) -> None:
+        """Count a decided instance. It is kept where there is room, or if it `displaces` others."""
+        if (place := self.niche_of(instance, answer)) is None:
+            return
+        niches = [Niche(branch, *place[1:]) for branch in branches]
+        wanted = niches if displaces else [n for n in niches if n not in self._kept]
+        if wanted and corner_case_of(instance):
+            return
+        for niche in wanted:
+            if niche not in self._kept and niche not in self._stored:
+                self._niches.setdefault(niche[:2], []).append(niche)
+            self._kept[niche] = instance
+        self._trials.update(niches)
+        self._visits.update(niche[:2] for niche in niches)
+
+    def count_attempt(self, niche: Niche, trials: int) -> None:
+        """Breeding from a niche counts as trying it, even if the offspring fell elsewhere."""
+        self._trials[niche] += trials
+        self._visits[niche[:2]] += trials
+
+    def least_tried(self, dice: Dice) -> tuple[Niche, Problem] | None:
+        """A niche of the branch that was tried least, and its instance."""
+        if not self._niches:
+            return None
+        niches = self._niches[min(self._niches, key=self._weighed_visits)]
+        niche = min(dice.choices(niches, k=_COMPARED), key=self._trials_of)
+        if niche not in self._kept:
+            self.count_attempt(niche, 1)
+            with suppress(InputError):
+                self._kept[niche] = self._generator.problem.from_json(self._stored[niche][1])
+        return (niche, self._kept[niche]) if niche in self._kept else None
+
+    def _weighed_visits(self, key: tuple[Branch, str]) -> int:
+        """There are many ways to make a comparison, and few of them mean as much as a line."""
+        return self._visits[key] * (1 if isinstance(key[0], str) else _WEIGHTS[key[0][2]])
+
+    def _trials_of(self, niche: Niche) -> int:
+        return self._trials[niche] + (self._stored[niche][0] if niche in self._stored else 0)
+
+    def additions(self) -> Stored:
+        """What this batch has tried and kept, as plain data."""
+        data = {id(instance): instance for instance in self._kept.values()}
+        as_json = {key: instance.to_json() for key, instance in data.items()}
+        return {n: (self._trials[n], as_json[id(each)]) for n, each in self._kept.items()}
