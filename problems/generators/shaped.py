@@ -27,6 +27,7 @@ Edit = Callable[[], S]  # it may raise InputError, where the problem allows no s
 
 _DRAWS = 300  # for one instance that the problem's `validate` allows
 _SMALL = 6  # items; a larger instance can be grown from such a one
+_SAMPLE_RUNGS = range(8, 14)
 _TRIES = 4  # to plant, or to change an instance
 _MUTATIONS = 30  # that are tried before a new instance is drawn
 _BETWEEN_DRAWS = 7  # structured instances
@@ -285,13 +286,20 @@ class Shaped(Listed[S]):
         if self.has_numbers and "bits in each number" not in ladders:
             small = next(iter(ladders.values()))(4)
             ladders["bits in each number"] = lambda bits: small._replace(bits=bits)
-        return {axis: self._climbable(ladder) for axis, ladder in ladders.items()}
+        # Drawing a rung that the problem refuses is slow, so a ladder of such is the last resort.
+        sound = {
+            a: f for a, f in ladders.items() if any(self._regular(f(x)) for x in _SAMPLE_RUNGS)
+        }
+        return {axis: self._climbable(ladder) for axis, ladder in (sound or ladders).items()}
+
+    def _regular(self, rung: Regular) -> S | None:
+        others = DeclaredFields(self.problem, rung.fields).regular(rung.bits, rung.number)
+        return allowed(lambda: self.problem(**rung.fields, **others))
 
     def _climbable(self, ladder: Callable[[int], Regular]) -> Callable[[int], S]:
         def rung(x: int) -> S:
-            shape, number, bits, bound = ladder(x)
-            others = DeclaredFields(self.problem, shape).regular(bits, number)
-            if (free := allowed(lambda: self.problem(**shape, **others))) is None:
+            _, number, bits, bound = regular = ladder(x)
+            if (free := self._regular(regular)) is None:
                 return self.largest(x, 4) if bits <= 5 else self.largest(3, bits)
             if free.objective is None:
                 return free

@@ -93,6 +93,7 @@ _PASSES: list[list[tuple[Kind, int]]] = [
     ],
 ]
 _EFFORTS = [12_000, 30_000, 45_000, 100_000]
+_EFFORT_IN_BREEDING = 30_000  # which lives on many trials
 _STUBBORN_STEPS, _STUBBORN_EFFORT = 3_000_000, 400_000
 _STEPS_FOR_THE_GIVEN = 3_000_000
 _WORKERS_FOR_A_PASS = 4
@@ -104,8 +105,9 @@ def batches_of(number: int, seed: int, progress: Progress, workers: int) -> list
     if number >= len(_PASSES):
         row += [("guided", 900), ("random", 900)] * max(0, workers - _WORKERS_FOR_A_PASS)
     effort = _EFFORTS[min(number, len(_EFFORTS) - 1)]
+    efforts = dict.fromkeys(("bred", "climbing"), _EFFORT_IN_BREEDING)
     return [
-        Batch(kind, 1000 * steps, effort, seed, number, place, progress)
+        Batch(kind, 1000 * steps, efforts.get(kind, effort), seed, number, place, progress)
         for place, (kind, steps) in enumerate(row)
     ]
 

@@ -8,6 +8,7 @@ corner was tried, and offers an instance from one that was tried least.
 from collections import Counter
 from collections.abc import Collection, Mapping
 from contextlib import suppress
+from math import isqrt
 from typing import Any, NamedTuple
 
 from problems import InputError, Problem
@@ -20,6 +21,7 @@ from reductions.checker.running.probes import Probes
 MOST_ITEMS = 13
 _HIGHEST_BOUND = 4  # that is told from the higher ones
 _COMPARED = 8  # niches of a branch, of which the least tried is chosen
+_HEAD_START, _CHEAP = 4, 9  # trials, and items
 _WEIGHTS = {"at all": 2, "again": 4, "only just": 4}
 
 # A line, or a comparison with its outcome and how it came to that.
@@ -70,14 +72,18 @@ class Stock:
             self._niches.setdefault(niche[:2], []).append(niche)
             self._visits[niche[:2]] += trials
 
-    def niche_of(self, instance: Problem, answer: str, branch: Branch = "") -> Niche | None:
+    def niche_of(self, instance: Problem, answer: str) -> Niche | None:
         """Where an instance belongs, unless it is too small or too large to breed from."""
         if not self._fewest_items <= (items := self._generator.count(instance)) <= MOST_ITEMS:
             return None
+        return Niche("", answer, items, self.counted_bound(instance))
+
+    def counted_bound(self, instance: Problem) -> int:
+        """The bound if it counts items, as k does, and is small. Larger ones are all alike."""
         objective = objective_of(instance)
-        counts = objective and (objective.counts or not self._generator.has_numbers)
-        bound = objective.bound_of(instance) if objective and counts else 0
-        return Niche(branch, answer, items, min(abs(bound or 0), _HIGHEST_BOUND))
+        if objective and (objective.counts or not self._generator.has_numbers):
+            return min(abs(objective.bound_of(instance) or 0), _HIGHEST_BOUND)
+        return 0
 
     def add(
         self, instance: Problem, answer: str, branches: Collection[Branch], displaces: bool
@@ -118,7 +124,9 @@ class Stock:
         return self._visits[key] * (1 if isinstance(key[0], str) else _WEIGHTS[key[0][2]])
 
     def _trials_of(self, niche: Niche) -> int:
-        return self._trials[niche] + (self._stored[niche][0] if niche in self._stored else 0)
+        """The largest instances are dear, and a fault seldom needs them."""
+        earlier = self._stored[niche][0] if niche in self._stored else 0
+        return (_HEAD_START + isqrt(earlier) + self._trials[niche]) * max(1, niche.items - _CHEAP)
 
     def additions(self) -> Stored:
         """What this batch has tried and kept, as plain data."""

@@ -47,6 +47,8 @@ class Bred(Mutants):
                 else:
                     child = self.mutant(dice, parent)
                 yield from self.within(niche.branch, child)
+                if self.work.spent > before + _MUTANTS_AT_A_TIME * _STEPS_OF_A_TRIAL:
+                    break
             self.stock.count_attempt(niche, 1 + (self.work.spent - before) // _STEPS_OF_A_TRIAL)
 
     def within(self, branch: Branch, child: Problem, slope: str = "") -> Iterator[Case]:

@@ -4,8 +4,9 @@ A goal is something to get further with: to reach a line, to bring a comparison 
 make it go one way more often, or to find a yes or a no that is hard to decide on a rare line. Each
 goal keeps the latest instance that has got furthest, so the search wanders on where it cannot
 climb. Goals that few instances have met get the most mutations, and above all the open ones: a
-comparison that has gone only one way, and a line that has seen only one answer. The precondition
-has probes too, which leads the search into it.
+comparison that has gone only one way, and a line that has seen only one answer. A rule that has
+fired only with a small k is such a comparison for each larger k. The precondition has probes too,
+which leads the search into it at every size.
 """
 
 from collections import Counter
@@ -16,7 +17,7 @@ from typing import Any, Literal, NamedTuple
 
 from problems import InputError, Problem
 from problems.objectives import lacks_bound, objective_of
-from reductions.checker.comparing import PASSED_OVER, Case, Comparer, Outcome
+from reductions.checker.comparing import OUTSIDE, PASSED_OVER, Case, Comparer, Outcome
 from reductions.checker.findings import text_of
 from reductions.checker.instances.kinds import SHORT_LISTING
 from reductions.checker.instances.mutants import MOST_CHARACTERS, ROOM_FOR_NEWS, Mutants
@@ -32,9 +33,10 @@ _MUTANTS_AT_A_TIME = 24
 _STEPS_OF_A_VISIT = 2_000  # so that goals whose instances are dear get fewer mutants
 _PATIENCE = 1_000  # visits
 _HANDED_ON = 40
+_SIZES_TO_ENTER = range(5, 11)  # items
 
 # The kind of goal, its place in the map, and what tells it from the others there.
-_Key = tuple[Literal["line", "count", "distance", "answer", "margin"], str, Any]
+_Key = tuple[Literal["line", "count", "distance", "answer", "margin", "bound", "entry"], str, Any]
 
 
 class _Kept(NamedTuple):
@@ -59,6 +61,7 @@ class Guided(Mutants):
         self._visits: Counter[str] = Counter()  # of each line
         self._levels: dict[_Key, int] | None = None  # of the instance in hand
         self._answers: dict[str, set[str]] = {}  # on each line
+        self._entered = {niche.items for niche in batch.progress.stock}  # the precondition
         self._rarest, self._is_rare, self._is_open, self._spent = "", False, False, 0
 
     def cases(self) -> Iterator[Case]:
@@ -107,6 +110,12 @@ class Guided(Mutants):
         kind, place, detail = key
         if kind in ("line", "answer", "margin"):
             return len(self._answers.get(place, ())) == 1
+        if kind == "entry":
+            return detail not in self._entered
+        if kind == "bound":
+            other, bound = not detail[0], detail[1]
+            is_possible = ("count", place, other) in self._goals
+            return is_possible and ("bound", place, (other, bound)) not in self._goals
         return ("count", place, not detail) not in self._goals
 
     def is_wanted(self) -> bool:
@@ -136,6 +145,14 @@ class Guided(Mutants):
             self._is_rare = False
         levels, self._levels = self._levels or {}, None
         items = self.generator.count(case.instance)
+        if outcome.result == OUTSIDE and items in _SIZES_TO_ENTER:
+            levels["entry", "", items] = sum(self.probes.counts.values())
+        elif not outcome.is_turned_down:
+            self._entered.add(items)
+            if bound := self.stock.counted_bound(case.instance):
+                for (kind, place, truth), level in list(levels.items()):
+                    if kind == "distance":
+                        levels["bound", place, (truth, bound)] = level
         if outcome.is_decided:
             hardness = 0 if case.known else ((self.work.spent - self._spent) ** 2).bit_length()
             levels["answer", self._rarest, (outcome.result, min(items, MOST_ITEMS))] = hardness
