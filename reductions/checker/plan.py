@@ -33,6 +33,7 @@ class Position(NamedTuple):
     complete: int | None = None  # the size up to which every instance was decided
     has_gaps: bool = False
     order_matters: bool = False  # the precondition has taken an instance in only some of its orders
+    items: float = 0  # that the instances of the last batch had on average
 
 
 @dataclass
@@ -64,6 +65,7 @@ class Batch(NamedTuple):
 
 
 # In thousands of steps, and so roughly in milliseconds. No pass is a verdict without the first.
+_LONG_LISTING: tuple[Kind, int] = "exhaustive", 3200
 _PASSES: list[list[tuple[Kind, int]]] = [
     [("exhaustive", 110), ("growth", 0), ("random", 220), ("structured", 70), ("guided", 80)],
     [
@@ -76,7 +78,7 @@ _PASSES: list[list[tuple[Kind, int]]] = [
     ],
     [
         ("bred", 1500),
-        ("exhaustive", 3200),
+        _LONG_LISTING,
         ("guided", 800),
         ("climbing", 1200),
         ("structured", 500),
@@ -92,6 +94,7 @@ _PASSES: list[list[tuple[Kind, int]]] = [
         ("pairs", 400),
     ],
 ]
+_WORTH_LISTING = 4.5  # items; a list that has got no further is mostly trivial
 _EFFORTS = [12_000, 30_000, 45_000, 100_000]
 _EFFORT_IN_BREEDING = 30_000  # which lives on many trials
 _STUBBORN_STEPS, _STUBBORN_EFFORT = 3_000_000, 400_000
@@ -102,8 +105,11 @@ _WORKERS_FOR_A_PASS = 4
 def batches_of(number: int, seed: int, progress: Progress, workers: int) -> list[Batch]:
     """The batches of a pass. After the passes of a default check, more workers get more."""
     row = list(_PASSES[min(number, len(_PASSES) - 1)])
+    if _LONG_LISTING in row and progress.position.items < _WORTH_LISTING:
+        row[row.index(_LONG_LISTING)] = "exhaustive", 800
+        row += [("bred", 1300), ("climbing", 1100)]
     if number >= len(_PASSES):
-        row += [("guided", 900), ("random", 900)] * max(0, workers - _WORKERS_FOR_A_PASS)
+        row += [("bred", 900), ("random", 900)] * max(0, workers - _WORKERS_FOR_A_PASS)
     effort = _EFFORTS[min(number, len(_EFFORTS) - 1)]
     efforts = dict.fromkeys(("bred", "climbing"), _EFFORT_IN_BREEDING)
     return [

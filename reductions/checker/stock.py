@@ -5,23 +5,25 @@ gets there now and then, and mostly with a trivial instance. So the stock counts
 corner was tried, and offers an instance from one that was tried least.
 """
 
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Collection, Mapping
 from contextlib import suppress
-from math import isqrt
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from problems import InputError, Problem
 from problems.dice import Dice
-from problems.generators.generator import Data, Generator
+from problems.generators.generator import Data
 from problems.objectives import objective_of
 from problems.problem import corner_case_of
+from reductions.checker.running.maps import Maps
 from reductions.checker.running.probes import Probes
 
 MOST_ITEMS = 13
 _HIGHEST_BOUND = 4  # that is told from the higher ones
 _COMPARED = 8  # niches of a branch, of which the least tried is chosen
 _HEAD_START, _CHEAP = 4, 9  # trials, and items
+_WIDTHS = (4, 7)  # bits
 _WEIGHTS = {"at all": 2, "again": 4, "only just": 4}
 
 # A line, or a comparison with its outcome and how it came to that.
@@ -35,6 +37,7 @@ class Niche(NamedTuple):
     answer: str
     items: int
     bound: int
+    width: int  # of the numbers: short ones coincide far more often than long ones
 
 
 Stored = Mapping[Niche, tuple[int, Data]]  # the trials, and an instance as JSON
@@ -61,13 +64,13 @@ def merged(earlier: Stored, later: Stored) -> Stored:
 class Stock:
     """What one batch adds to the stock, on top of what was `stored` before it."""
 
-    def __init__(self, generator: Generator[Any], stored: Stored):
-        self._generator, self._stored = generator, stored
+    def __init__(self, maps: Maps, stored: Stored):
+        self._maps, self._generator, self._stored = maps, maps.generator, stored
         self._kept: dict[Niche, Problem] = {}
         self._trials: Counter[Niche] = Counter()
         self._niches: dict[tuple[Branch, str], list[Niche]] = {}  # of each branch and answer
         self._visits: Counter[tuple[Branch, str]] = Counter()
-        self._fewest_items = 2 if generator.has_numbers else 4
+        self._fewest_items = 2 if maps.has_numbers else 4
         for niche, (trials, _) in stored.items():
             self._niches.setdefault(niche[:2], []).append(niche)
             self._visits[niche[:2]] += trials
@@ -76,7 +79,8 @@ class Stock:
         """Where an instance belongs, unless it is too small or too large to breed from."""
         if not self._fewest_items <= (items := self._generator.count(instance)) <= MOST_ITEMS:
             return None
-        return Niche("", answer, items, self.counted_bound(instance))
+        width = bisect_left(_WIDTHS, self._maps.bits_of(instance))
+        return Niche("", answer, items, self.counted_bound(instance), width)
 
     def counted_bound(self, instance: Problem) -> int:
         """The bound if it counts items, as k does, and is small. Larger ones are all alike."""
@@ -124,9 +128,10 @@ class Stock:
         return self._visits[key] * (1 if isinstance(key[0], str) else _WEIGHTS[key[0][2]])
 
     def _trials_of(self, niche: Niche) -> int:
-        """The largest instances are dear, and a fault seldom needs them."""
+        """Many items and long numbers are dear, and a fault seldom needs them."""
         earlier = self._stored[niche][0] if niche in self._stored else 0
-        return (_HEAD_START + isqrt(earlier) + self._trials[niche]) * max(1, niche.items - _CHEAP)
+        trials = _HEAD_START + earlier.bit_length() + self._trials[niche]
+        return trials * max(1, niche.items - _CHEAP) * (1 + niche.width)
 
     def additions(self) -> Stored:
         """What this batch has tried and kept, as plain data."""

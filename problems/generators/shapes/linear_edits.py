@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 from problems.dice import Dice
 from problems.generators.edits import reworked
+from problems.shapes.declared import OneForEach
 from problems.shapes.linear import RELATIONS, LinearProblem, Row
 
 
@@ -51,7 +52,12 @@ def _with_a_parallel_column(dice: Dice, p: LinearProblem) -> LinearProblem:
         row._replace(terms=(*row.terms, *((new, factor * c) for v, c in row.terms if v == twin)))
         for row in p.rows
     ]
-    return _with(p, rows, twin)
+    wider, fields = _with(p, rows, twin), p.declared.items()
+    costs = [n for n, k in fields if isinstance(k, OneForEach) and n not in LinearProblem.declared]
+    held = {name: getattr(wider, name) for name in costs}
+    return wider.rebuilt(
+        **{name: [*c[:-1], *(factor * n for n in c[-1:])] for name, c in held.items()}
+    )
 
 
 def _with_a_tied_variable(dice: Dice, p: LinearProblem) -> LinearProblem:

@@ -19,7 +19,7 @@ from reductions.checker.instances.mutants import MOST_CHARACTERS
 from reductions.checker.plan import Batch
 from reductions.checker.stock import Branch
 
-_PATIENCE = 350_000  # steps without a new height
+_PATIENCE = 250_000  # steps without a new height; each new height adds to it
 _YOUTH = 40_000  # steps of breeding in vain, which halve the chances of an instance
 _STARTS = 6  # instances
 _FLAT = 25  # instances at one and the same level, or without one, show that there is no slope
@@ -38,10 +38,10 @@ class Climbing(Bred):
     def __init__(self, batch: Batch, comparer: Comparer):
         super().__init__(batch, comparer)
         self._measure = ""
-        self._footholds: dict[tuple[int, int], _Foothold] = {}  # by the items and the bound
+        self._footholds: dict[tuple[int, ...], _Foothold] = {}  # by the size
         self._levels: list[Level] = []
         self._gained: _Foothold | None = None  # by the last mutant
-        self._risen_at = 0  # steps
+        self._patience, self._end = 0, 0  # steps
 
     def cases(self) -> Iterator[Case]:
         measured = (name for name, _ in self.batch.progress.nearest)
@@ -65,8 +65,8 @@ class Climbing(Bred):
         for instance in starts:
             yield from self.within(branch, instance, self._measure)
         began, luck = self.work.spent, None
-        self._risen_at = began
-        while self.work.spent < self._risen_at + _PATIENCE and not self.work.is_used_up:
+        self._patience, self._end = _PATIENCE, began + _PATIENCE
+        while self.work.spent < self._end and not self.work.is_used_up:
             has_started = len(self._levels) > _FLAT or self.work.spent > began + _PATIENCE // 3
             if not self._footholds or (has_started and len(set(self._levels)) < 2):
                 return
@@ -106,10 +106,11 @@ class Climbing(Bred):
         niche = self.stock.niche_of(case.instance, outcome.result)
         if niche is None or len(text_of(case.instance)) > 2 * MOST_CHARACTERS:
             return
-        held = self._footholds.get(key := (niche.items, niche.bound))
+        held = self._footholds.get(key := (niche.items, niche.bound, niche.width))
         if held is None or level > held.level:
             if all(level > each.level for each in self._footholds.values()):
-                self._risen_at = self.work.spent
+                self._patience += _PATIENCE // 4
+                self._end = self.work.spent + self._patience
             self._footholds[key] = self._gained = _Foothold(level, case.instance)
         elif level == held.level and self._is_no_longer(case.instance, held.instance):
             held.instance = case.instance

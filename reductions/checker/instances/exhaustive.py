@@ -7,6 +7,7 @@ instance counts as done only once some form of it was decided, or every form was
 
 from collections.abc import Generator, Iterator
 from itertools import cycle, islice
+from statistics import fmean
 from typing import Any
 
 from problems import Problem
@@ -34,6 +35,7 @@ class Exhaustive(Instances):
         self._position = batch.progress.position
         self._has_gaps, self._order_matters = self._position.has_gaps, self._position.order_matters
         self._undecided_in_a_row = 0
+        self._items: list[int] = []  # of each instance
         self._was_outside = False  # some form of the instance in hand
 
     def cases(self) -> Iterator[Case]:
@@ -46,6 +48,7 @@ class Exhaustive(Instances):
                     return
                 yield from self._cases_of(instance, done)
                 done += 1
+                self._items.append(self.generator.count(instance))
                 self._move(size, start, complete)
             if start and not self._has_gaps:
                 complete = size
@@ -104,7 +107,7 @@ class Exhaustive(Instances):
             self._undecided_in_a_row += 1
 
     def progress(self) -> dict[str, Any]:
-        return {"position": self._position}
+        return {"position": self._position._replace(items=fmean(self._items or [0]))}
 
 
 def _has_few_bounds(instance: Problem) -> bool:

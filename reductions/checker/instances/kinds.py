@@ -39,7 +39,7 @@ class Instances:
     def __init__(self, batch: Batch, comparer: Comparer):
         self.batch, self.comparer, self.work = batch, comparer, comparer.work
         self.generator, self.dice = comparer.maps.generator, batch.dice()
-        self.stock = Stock(self.generator, batch.progress.stock)
+        self.stock = Stock(comparer.maps, batch.progress.stock)
 
     def cases(self) -> Iterator[Case]:
         """The instances to try, until the caller has had enough."""
