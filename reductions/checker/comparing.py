@@ -89,7 +89,9 @@ class Comparer:
                 return Outcome(OUTSIDE)
             trial, text = self._opened(instance)
             decided = partial(self._decided, case, text=text)
-            outcome = tested(decided, trial, self.attempts) if is_wanted() else Outcome(PASSED_OVER, text)
+            outcome = (
+                tested(decided, trial, self.attempts) if is_wanted() else Outcome(PASSED_OVER, text)
+            )
             for claim in self.claims:
                 claim.test_image(trial)
             evidence, nearness = tuple(trial.evidence.items()), tuple(trial.nearness.items())

@@ -1,10 +1,10 @@
 """The claim that optimal solutions map back to optimal ones, and that the optima obey a formula."""
 
 from collections.abc import Iterator
-from decimal import Decimal
-from numbers import Real
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import partial
+from numbers import Real
 from typing import Any, ClassVar, Self
 
 from problems import InputError
