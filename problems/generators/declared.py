@@ -82,14 +82,18 @@ class DeclaredFields:
         return list(subsets(self._items(kind))) if isinstance(kind, SomeOf) else [False, True]
 
     @staticmethod
-    def restriction(problem: type[ShapedProblem]) -> str:
-        """In words, what `few` keeps to."""
+    def restriction(problem: type[ShapedProblem], shape: Any) -> str:
+        """In words, what `few` keeps to, in the fields that the class of the `shape` leaves open."""
         clauses = []
         for name, kind in open_fields(problem).items():
+            if name in shape.declared:
+                continue
             if isinstance(kind, OneForEach):
                 clauses.append(f"{name} of {spelled(_few_numbers(kind), ' or ')}")
             elif problem.counts_labels(name):
                 clauses.append(f"{name} up to just above the count of items")
+            elif isinstance(kind, Number) and type(kind.default) is int:
+                clauses.append(f"{name} of {kind.default}")
             elif isinstance(kind, Number):
                 clauses.append(f"{name} up to just above the total")
         return f", with {' and '.join(clauses)}" if clauses else ""
@@ -108,6 +112,8 @@ class DeclaredFields:
     def _few_of(self, name: str, total: int) -> Sequence[int]:
         if not isinstance(kind := self._open[name], Number):
             return [False, True]
+        if type(kind.default) is int and not self._counts_labels(name):
+            return [kind.default]
         top = 1 + (self._labelled if self._counts_labels(name) else total)
         return range(-top * kind.signed, top + 1)
 

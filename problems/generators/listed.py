@@ -136,7 +136,7 @@ class Listed(OwnInstances[S]):
         if not self._lists_classes:
             return self._free_size
         most = f", and never more than {self.quickly_listed}" if self._is_picky else ""
-        return self.shape_unit + most + DeclaredFields.restriction(self.problem)
+        return self.shape_unit + most + DeclaredFields.restriction(self.problem, self.shape)
 
     def distinct(self, size: int) -> Iterator[S]:
         if not self._lists_classes:

@@ -16,6 +16,7 @@ from problems.problem import Problem
 
 P = TypeVar("P", bound=Problem)
 _OBSERVED = 160  # instances
+_FEWEST_ITEMS = 3  # a smaller instance is meant only if `generate` makes it
 _REMEMBERED = 20_000  # recipes
 _SMALL_DRAWS, _LARGEST_SMALL = 1200, 6
 
@@ -24,8 +25,9 @@ class OwnInstances(Generator[P]):
     """Uses the class methods `generate` and `tiny`.
 
     Nothing says which edits of such an instance are still meant: a smaller box ruins a sudoku, and
-    a shorter leg ruins a metric. So it is never relabelled, and it is mutated and shrunk only by
-    further runs of `generate`. A shaped problem that validates its instances may be edited too.
+    a shorter leg ruins a metric. So it is never relabelled, and it is mutated only by further runs
+    of `generate`. Shrinking may also delete or merge numbered items, such as vertices, if that keeps
+    what holds in all generated instances. A shaped problem that validates may be edited freely.
     """
 
     shape: ClassVar[type[Problem]] = Problem
@@ -98,6 +100,7 @@ class OwnInstances(Generator[P]):
             (partial(self._made, Dice(), each) for each in (recipe.simpler() if recipe else ())),
             (partial(self._made, Dice(), each) for each in self._lightest_recipes()),
             (partial(copy, each) for each in self._own_smaller(instance)),
+            (partial(self.problem.from_json, each) for each in self._with_fewer_items(instance)),
             [partial(copy, instance)],
         ]
         return [
@@ -126,6 +129,15 @@ class OwnInstances(Generator[P]):
             instance = self._made(dice, _recipe(1 + seed // 24 % _LARGEST_SMALL, dice))
             made[repr(instance)] = instance
         yield from filter(None, map(self.recipe_of, sorted(made.values(), key=self.weight)))
+
+    def _with_fewer_items(self, instance: P) -> Iterator[Data]:
+        """Each other number, such as a k that no objective names, may drop by one with the item."""
+        seen, data = self._regularities, self.to_data(instance)
+        if self.count(instance) <= _FEWEST_ITEMS:
+            return
+        others = [k for k, n in data.items() if type(n) is int and k not in seen.counting_fields]
+        for cut in seen.without_one_item(data):
+            yield from filter(seen.hold_in, [cut, *(cut | {k: cut[k] - 1} for k in others)])
 
     def _own_smaller(self, instance: Any) -> Iterable[P]:
         return instance.smaller() if self.problem.defines("smaller") else ()

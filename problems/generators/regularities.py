@@ -6,10 +6,11 @@ A *fact* is a statement about one *place*: a field, with `*` for each step into 
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from itertools import pairwise
+from itertools import combinations, pairwise
 from typing import Any
 
 from problems.generators.generator import Data
+from problems.generators.graph_facts import graph_facts
 
 Place = tuple[str, ...]
 Fact = tuple[Any, ...]
@@ -58,11 +59,31 @@ class Regularities:
         return {field: places for field, places in found.items() if field not in self._large}
 
     def without_one_item(self, data: Data) -> Iterator[Data]:
-        """The data without each item that a field counts."""
+        """The data without each item that a field counts, and then with two of them merged."""
         for field, first in self.counting_fields.items():
-            for item in reversed(range(data[field])):
-                rest = {key: _without(value, (key,), first, item) for key, value in data.items()}
+            items = range(data[field])[::-1]
+            for item, heir in [*((item, None) for item in items), *combinations(items, 2)]:
+                held = data if heir is None else self._merged(data, first, item, heir)
+                rest = {key: _without(value, (key,), first, item) for key, value in held.items()}
                 yield rest | {field: data[field] - 1}
+
+    def _merged(self, data: Data, first: dict[Place, int], item: int, heir: int) -> Data:
+        """The heir takes the item's place in each entry, unless the entry holds both."""
+
+        def moved(value: Any, place: Place) -> Any:
+            if type(value) is int and place in first and abs(value) == item + first[place]:
+                return (heir + first[place]) * (-1 if value < 0 else 1)
+            if not isinstance(value, list):
+                return value
+            entries = [moved(entry, (*place, "*")) for entry in value]
+            if self._kept.get((place, "distinct")):
+                unique = list({repr(entry): entry for entry in entries}.values())
+                if place[1:] and unique != entries:
+                    return value  # it still mentions the item, and goes with that
+                entries = unique
+            return sorted(entries) if self._kept.get((place, "ascending")) else entries
+
+        return {key: moved(value, (key,)) for key, value in data.items()}
 
 
 def _values(value: Any, place: Place = ()) -> Iterator[tuple[Place, Any]]:
@@ -84,10 +105,19 @@ def _facts(data: Data) -> Iterator[tuple[Fact, bool]]:
                 yield (place, "below", key), abs(value) < count
         elif isinstance(value, list):
             yield (place, "distinct"), len(set(map(repr, value))) == len(value)
-            if all(type(entry) is int for entry in value):
+            is_of_pairs = all(map(_is_pair, value))
+            if is_of_pairs or all(type(entry) is int for entry in value):
                 yield (place, "ascending"), all(a <= b for a, b in pairwise(value))
+            if is_of_pairs and value:
+                yield from (((place, name), holds) for name, holds in graph_facts(value).items())
+                for key, count in counts.items():
+                    yield (place, "mentions all", key), len(set().union(*value)) == count
             for key, count in counts.items():
                 yield (place, "as long as", key), len(value) == count
+
+
+def _is_pair(value: Any) -> bool:
+    return isinstance(value, list) and list(map(type, value)) == [int, int]
 
 
 def _without(value: Any, place: Place, first: dict[Place, int], item: int) -> Any:

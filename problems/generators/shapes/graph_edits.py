@@ -9,6 +9,7 @@ from problems.shapes.record import Origins
 
 # Each edge with the old one from which it takes over what the problem declares, such as a weight.
 _Heirs = Mapping[Edge, Edge | None]
+_MOST_COPIED = 5  # vertices
 
 
 def edited_graph(dice: Dice, p: GraphProblem) -> GraphProblem:
@@ -51,6 +52,13 @@ def _with_a_twin(dice: Dice, p: GraphProblem) -> GraphProblem:
     }
     joined = {_either_way(dice, u, new): _any_edge(dice, p)} if dice.chance(0.5) else {}
     return _with(p, twins | joined, [], [u])
+
+
+def _doubled(dice: Dice, p: GraphProblem) -> GraphProblem:
+    """Two copies that share a few vertices. What one copy gets away with, two may not."""
+    copied = dice.shuffled(p.vertex_range)[dice.randint(0, 2) :][:_MOST_COPIED]
+    new = {old: number for number, old in enumerate(copied, start=p.vertices + 1)}
+    return _with(p, {(new.get(u, u), new.get(v, v)): (u, v) for u, v in p.edges}, [], [*copied])
 
 
 def _with_a_cap(dice: Dice, p: GraphProblem) -> GraphProblem:
@@ -123,5 +131,5 @@ def _without_an_edge(dice: Dice, p: GraphProblem) -> GraphProblem:
 _EDITS: list[Callable[[Dice, GraphProblem], GraphProblem]] = [
     *[_with_an_edge, _moved] * 3,
     *[_without_an_edge, _crossed, _with_a_vertex] * 2,
-    *[_with_a_twin, _with_a_cap, _split, _subdivided, _contracted, _flipped],
+    *[_with_a_twin, _with_a_cap, _split, _subdivided, _contracted, _flipped, _doubled],
 ]

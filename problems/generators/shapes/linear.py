@@ -10,6 +10,7 @@ from typing import Any
 
 from problems.combinatorics.counting import compositions, signed_compositions
 from problems.dice import Dice
+from problems.generators.families.programs import linear_systems
 from problems.generators.generator import Data, numbers_of
 from problems.generators.shaped import Edit, Regular, Shaped
 from problems.generators.shapes.linear_edits import edited_rows
@@ -20,6 +21,11 @@ class LinearRows(Shaped[LinearProblem]):
     shape = LinearProblem
     items = "variables"
     shape_size = "variables plus rows plus their numbers, with upper bounds counted from 1"
+    shape_unit = (
+        "variables plus thrice the rows plus the coefficients and the ranges beyond 0 to 1, "
+        "with lower bounds of 0 and right sides within reach"
+    )
+    quickly_listed = 8
     parts = ("variables", "rows")
 
     def tiny_shapes(self, size: int) -> Iterator[Data]:
@@ -32,6 +38,28 @@ class LinearRows(Shaped[LinearProblem]):
                 for relations in product(RELATIONS, repeat=height):
                     rows = [(t, r, b) for (t, b), r in zip(sides, relations, strict=True)]
                     yield {"variables": count, "rows": rows, "lower": lower, "upper": upper}
+
+    def distinct_shapes(self, size: int) -> Iterator[Data]:
+        """Only what matters to an answer is counted, so that the list soon gets somewhere."""
+        for height in range(size // 4 + 1):
+            for count, wider, total in compositions(size - 3 * height, 3):
+                for extra in compositions(wider, count):
+                    if _ascend(list(extra)):
+                        upper = [1 + each for each in extra]
+                        fields = {"variables": count, "lower": [0] * count, "upper": upper}
+                        yield from (
+                            {**fields, "rows": rows} for rows in _rows(upper, height, total)
+                        )
+
+    def structured_shapes(self, dice: Dice) -> Iterator[Data]:
+        for upper, rows in linear_systems(dice):
+            numbered = [([(v + 1, c) for v, c in terms], *rest) for terms, *rest in rows]
+            yield {
+                "variables": len(upper),
+                "rows": numbered,
+                "lower": [0] * len(upper),
+                "upper": upper,
+            }
 
     def renamed(self, dice: Dice, p: LinearProblem) -> LinearProblem:
         order, places = dice.shuffled(p.variable_range), dice.shuffled(range(len(p.rows)))
@@ -93,6 +121,27 @@ class LinearRows(Shaped[LinearProblem]):
             "variables in a row": lambda n: system(n, [range(1, n + 1)], bits=2),
             "bits in each number": lambda bits: system(2, [(1, 2)], bits),
         }
+
+
+def _rows(upper: list[int], height: int, total: int) -> Iterator[tuple[Row, ...]]:
+    """Each choice of so many rows, in one order, whose coefficients add up to `total` in size."""
+    for sizes in compositions(total, height):
+        if _ascend(list(sizes)):
+            choices = product(*(_rows_of_size(upper, size) for size in sizes))
+            yield from (rows for rows in choices if _ascend(list(zip(sizes, rows, strict=True))))
+
+
+def _ascend(items: list[Any]) -> bool:
+    return items == sorted(items)
+
+
+def _rows_of_size(upper: list[int], size: int) -> Iterator[Row]:
+    for numbers in signed_compositions(size, len(upper)):
+        terms = tuple((v, c) for v, c in enumerate(numbers, start=1) if c)
+        ends = [c * upper[v - 1] for v, c in terms]
+        low, high = sum(end for end in ends if end < 0), sum(end for end in ends if end > 0)
+        for relation, bound in product(RELATIONS, range(low, high + 1)):
+            yield Row(terms, relation, bound)
 
 
 def _total(terms: Terms, values: Sequence[int]) -> int:

@@ -102,6 +102,14 @@ class Numbers(Shaped[NumberProblem]):
             return
         groups = [*p.certificate.groups(p, certificate), [], []]
         sums = list(map(p.weight_of, groups))
+        # One weight in each group may grow, until all groups weigh the same.
+        level = list(p.weights)
+        for group, total in zip(groups, sums, strict=True):
+            if group:
+                level[dice.choice(group)] += max(sums) - total
+        if dice.style != "plain" and dice.chance(0.5):  # nothing to spare in any group
+            for name in self._single_numbers():
+                yield partial(p.rebuilt, weights=level, **{name: max(sums)})
         # A declared number becomes a sum that the certificate makes.
         typed = p.certificate.typed(p, certificate)
         weighed = [typed.total(p.weights)] if isinstance(typed, Subset | Labels) else []
@@ -109,12 +117,7 @@ class Numbers(Shaped[NumberProblem]):
         for value in sums[0] + slack, sums[0], max(sums), sums[0] - sums[1], *weighed:
             for name in self._single_numbers():
                 yield partial(p.rebuilt, **{name: value})
-        # Or one weight in each group grows, until all groups weigh the same.
-        weights = list(p.weights)
-        for group, total in zip(groups, sums, strict=True):
-            if group:
-                weights[dice.choice(group)] += max(sums) - total
-        yield partial(p.rebuilt, weights=weights)
+        yield partial(p.rebuilt, weights=level)
 
     def changed(self, dice: Dice, p: NumberProblem) -> NumberProblem:
         weights, singles = list(p.weights), self._single_numbers()

@@ -6,6 +6,7 @@ from itertools import combinations_with_replacement
 from problems.combinatorics.counting import signed_compositions
 from problems.dice import Dice
 from problems.generators.edits import reworked
+from problems.generators.families.programs import quadratic_forms
 from problems.generators.generator import Data, numbers_of
 from problems.generators.shaped import Regular, Shaped
 from problems.generators.shapes.linear import signed_number
@@ -24,6 +25,10 @@ class QuadraticForms(Shaped[QuadraticProblem]):
             for numbers in signed_compositions(size - count, len(pairs)):
                 yield _form(count, pairs, numbers)
 
+    def structured_shapes(self, dice: Dice) -> Iterator[Data]:
+        for count, terms in quadratic_forms(dice):
+            yield {"variables": count, "terms": [(i + 1, j + 1, c) for i, j, c in terms]}
+
     def random_shape(self, dice: Dice, size: int) -> Data:
         pairs = dice.some(_pairs(size), min(dice.share(), 12 / (size + 1)))
         return _form(size, pairs, [signed_number(dice) for _ in pairs])
@@ -34,15 +39,16 @@ class QuadraticForms(Shaped[QuadraticProblem]):
         if not terms or kind < 3:
             like = dice.choice([*(c for *_, c in terms), signed_number(dice)])
             terms.append((u, v, dice.choice([like, -like])))
-        elif kind == 3:  # a twin of u
-            terms += [
-                (new if i == u else i, new if j == u else j, c) for i, j, c in terms if u in (i, j)
-            ]
+        elif kind == 3:  # a twin of one variable, or a copy of several
+            copied = dice.shuffled(p.variable_range)[: dice.choice([1, 1, 2, 3, 4])]
+            twin = {old: number for number, old in enumerate(copied, start=new)}
+            held = [term for term in terms if term[0] in twin or term[1] in twin]
+            terms += [(twin.get(i, i), twin.get(j, j), c) for i, j, c in held]
         else:
             numbers = reworked(dice, [c for *_, c in terms])
             terms = [(i, j, c) for (i, j, _), c in zip(terms, numbers, strict=True)]
         count = max([p.variables, *(max(i, j) for i, j, _ in terms)])
-        kept = [*p.variable_range, None][:count]
+        kept = [v if v < new else None for v in range(1, count + 1)]
         return p.rebuilt({"variables": kept}, variables=count, terms=terms)
 
     def changed(self, dice: Dice, p: QuadraticProblem) -> QuadraticProblem:

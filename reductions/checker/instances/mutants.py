@@ -48,10 +48,12 @@ class Mutants(Instances):
 
     def fresh(self) -> Problem:
         """An instance that stems from no other."""
-        if self.dice.chance(0.6):
+        if self.dice.chance(0.5):
             return next(self._structured)  # type: ignore[no-any-return]
         size = self.dice.randint(2, MOST_ITEMS - 1)
         self.work.spent += 10 * size * size
+        if self.dice.chance(0.5):
+            return self.generator.planted(self.varied_dice(), size).instance
         return self.generator.random(self.varied_dice(), size)  # type: ignore[no-any-return]
 
     def mutant(self, dice: Dice, instance: Problem, distances: Sequence[int] = ()) -> Problem:
