@@ -83,7 +83,7 @@ class DeclaredFields:
 
     @staticmethod
     def restriction(problem: type[ShapedProblem], shape: Any) -> str:
-        """In words, what `few` keeps to, in the fields that the class of the `shape` leaves open."""
+        """In words, what `few` keeps to, in the fields that the `shape` leaves open."""
         clauses = []
         for name, kind in open_fields(problem).items():
             if name in shape.declared:

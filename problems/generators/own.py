@@ -26,8 +26,8 @@ class OwnInstances(Generator[P]):
 
     Nothing says which edits of such an instance are still meant: a smaller box ruins a sudoku, and
     a shorter leg ruins a metric. So it is never relabelled, and it is mutated only by further runs
-    of `generate`. Shrinking may also delete or merge numbered items, such as vertices, if that keeps
-    what holds in all generated instances. A shaped problem that validates may be edited freely.
+    of `generate`. Shrinking may also delete or merge numbered items, such as vertices, if that
+    keeps what holds in all generated instances. A shaped problem that validates may be edited.
     """
 
     shape: ClassVar[type[Problem]] = Problem
