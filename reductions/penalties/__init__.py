@@ -2,13 +2,14 @@
 
     1. `affine` learns the image for every penalty from a few, whose `polynomials` it takes apart.
     2. `envelope` follows the `ground` states as the penalty falls, until one is wrong.
-    3. `measuring` does both for one instance in the checker's sandbox, and gives a `threshold`.
+    3. `measuring` does both for one instance, and gives a `threshold`. `running` has that done in
+       the checker's sandbox.
     4. `search` has the checker look for the instances that need most, and gives a `survey`.
 
 The words *state*, *right* and *wrong* are those of `reductions.checker.states`.
 """
 
-from reductions.penalties.measuring import penalty_threshold
+from reductions.penalties.running import penalty_threshold
 from reductions.penalties.search import penalty_survey
 from reductions.penalties.survey import Survey
 from reductions.penalties.threshold import Threshold

@@ -1,184 +1,37 @@
-"""The threshold on one instance. The user's functions run in the checker's sandbox."""
+"""From the map to the threshold on one instance. Everything here runs in the sandbox."""
 
-import os
-from collections.abc import Iterator, Sequence
-from contextlib import closing, suppress
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from inspect import Parameter, signature
-from math import inf, isfinite
-from time import time
+from math import isfinite
 from typing import Any
 
-from deciders.deadline import Deadline, OutOfTime
-from deciders.queries import solve
-from problems import InputError, Problem, read_instance
-from problems.errors import LimitExceeded
-from problems.interpreter.headroom import with_headroom
-from problems.objectives import lacks_bound, loosest, objective_of, with_bound
+from deciders.deadline import Deadline
+from problems import Problem
+from problems.objectives import loosest
 from reductions.checker.deciding import Optimum
-from reductions.checker.findings import UNKNOWN, Answer, Fault, side
-from reductions.checker.reporting.profile import profile_of, require_one_reduction
-from reductions.checker.running.maps import Maps, VariablesDropped, own_problems
-from reductions.checker.running.subjects import AnyCheckable, subject_of
-from reductions.checker.sandbox import MEGABYTES, Stopped
-from reductions.checker.sandbox.stages import LONG_SEARCH
-from reductions.checker.search import Given
-from reductions.checker.setting import Setting
-from reductions.checker.states import State, States, unbounded, with_its_optimum
+from reductions.checker.findings import Fault, text_of
+from reductions.checker.running.maps import Maps, VariablesDropped
+from reductions.checker.states import State, States
 from reductions.models import labelling_of
 from reductions.models.instances import with_dropped
 from reductions.penalties.affine import Affine, NotAffine
 from reductions.penalties.envelope import Envelope, Interval
 from reductions.penalties.ground import GroundStates
-from reductions.penalties.threshold import Threshold, in_short, in_words
+from reductions.penalties.threshold import Threshold, in_short
 from reductions.reduction import Reduction
 
-_SECONDS_FOR_A_CALL = 20.0
 _STATES_AT_FIRST = 200  # of the ground states at each penalty, so that a time limit leaves a result
 _LARGEST_TRIED = 2**40
 _HALVINGS = 10
-
-
-# Outside the sandbox
-
-
-@with_headroom
-def penalty_threshold(
-    reduction: Given,
-    instance: Problem | str,
-    format: str | None = None,
-    *,
-    time_limit: float | None = None,
-    interruptible: bool = False,
-) -> Threshold:
-    """What the map's argument `penalty` must exceed, for every ground state to be right.
-
-    The `instance` is an object, or a text in a `format`. Ctrl-C raises as usual, unless
-    `interruptible` asks for what is known so far.
-
-    >>> from problems import WeightedVertexCover
-    >>> edge = WeightedVertexCover(2, [[1, 2]], [5, 3])
-    >>> penalty_threshold("weighted-vertex-cover-to-qubo", edge).threshold
-    Fraction(3, 1)
-    """
-    setting = Setting(subject_of(reduction), MEGABYTES, inf, os.urandom(8))
-    require_one_reduction(profile_of(setting))
-    given = instance if isinstance(instance, str) else instance.to_json()
-    return next(measured(setting, [given], format, time_limit, interruptible))
-
-
-def measured(
-    setting: Setting,
-    instances: Sequence[str | dict[str, Any]],
-    format: str | None,
-    time_limit: float | None,
-    interruptible: bool = False,
-) -> Iterator[Threshold]:
-    """The threshold on each instance, given as a text or as JSON. The limit is for each of them."""
-    with closing(setting.sandbox()) as sandbox:
-        for instance in instances:
-            # Loading the user's libraries and reading the instance take their time on top.
-            (latest,) = _unless_stopped(sandbox.run(_read, instance, format, patience=inf))
-            end = inf if time_limit is None else time() + time_limit
-            task = _measure, latest
-            try:
-                for news in _unless_stopped(
-                    sandbox.run(*task, patience=_SECONDS_FOR_A_CALL, end=end)
-                ):
-                    latest = news
-            except (OutOfTime, MemoryError) as stop:
-                why = "time" if isinstance(stop, OutOfTime) else "memory"
-                latest = _cut_short(latest, f"{why} ran out")
-            except KeyboardInterrupt:
-                if not interruptible:
-                    raise
-                latest = replace(_cut_short(latest, "it was interrupted"), interrupted=True)
-            yield latest
-
-
-def _unless_stopped(news: Iterator[Threshold]) -> Iterator[Threshold]:
-    try:
-        yield from news
-    except Stopped as stopped:
-        if stopped.stage == LONG_SEARCH and stopped.why == "memory":
-            raise MemoryError from None
-        if stopped.stage == LONG_SEARCH:
-            raise
-        raise InputError(str(stopped)) from None
-
-
-def _cut_short(latest: Threshold, why: str) -> Threshold:
-    if latest.status != "unknown":
-        return latest
-    if latest.wrong_at is None:
-        return replace(latest, reason=f"{why} before the threshold was found")
-    wrong = f"{in_words(latest.wrong_at)} is too small"
-    return replace(
-        latest, reason=f"{wrong}, and {why} before all larger penalties were proved right"
-    )
-
-
-# Inside the sandbox
-
-
-def with_a_penalty(given: AnyCheckable) -> Reduction[Any, Any]:
-    """The reduction. Raises `InputError` unless it has all that a threshold takes."""
-    if not isinstance(given, Reduction):
-        raise InputError(f"{given.name} is no reduction with an image, so it has no ground states")
-    if objective_of(given.target) is None:
-        raise InputError(f"{given.target.name} has no objective, so it has no ground states")
-    if "penalty" not in signature(given.map_instance).parameters:
-        raise InputError(
-            f"the map of {given.name} has no argument `penalty`; "
-            "write it as in `def formulation(instance, penalty=2)`"
-        )
-    if given.map_back is None:
-        raise InputError(f"{given.name} needs a map back, which tells what states are right")
-    return given
+_IMAGES_FOR_LEARNING = 5  # that take as long to build as the affine model takes to learn
 
 
 def stated_default(reduction: Reduction[Any, Any]) -> Any:
     """What the map's `penalty` is if none is given, or `Parameter.empty`."""
     return signature(reduction.map_instance).parameters["penalty"].default
-
-
-@with_headroom
-def _read(maps: Maps, given: str | dict[str, Any], format: str | None) -> Iterator[Threshold]:
-    source = with_a_penalty(maps.checked).source
-    maps.stages.rest_in(LONG_SEARCH)
-    with own_problems():
-        if isinstance(given, str):
-            instance = read_instance(given, source, format=format)
-        elif given.get("problem", source.name) == source.name:
-            instance = source.from_json(given)
-        else:
-            raise InputError(f"{maps.reduction.name} takes no instance of {given['problem']}")
-        yield Threshold(maps.reduction.name, side(instance).data, unbounded(instance))
-
-
-@with_headroom
-def _measure(maps: Maps, begun: Threshold) -> Iterator[Threshold]:
-    with own_problems():
-        instance = maps.reduction.source.from_json(begun.instance)
-        best = solve(instance, workers=1)
-        if best.certificate is None:
-            reason = "the instance has no solution, so no state is right and no penalty matters"
-            yield replace(begun, status="infeasible", reason=reason)
-            return
-        ours = Optimum(best.value, Answer("yes", "", best.certificate), UNKNOWN)
-        yield (begun := replace(begun, source=with_its_optimum(instance, ours)))
-        if maps.reduction.keeps_answer and best.value is not None and lacks_bound(instance):
-            instance = with_bound(instance, best.value) or instance  # such a map reads the bound
-        try:
-            if not maps.applies_to(instance):
-                condition = maps.reduction.precondition_in_words
-                raise InputError(f"{maps.reduction.name} has a precondition: {condition}")
-            yield from Measurement(maps, instance, ours, Deadline()).results(begun)
-        except Fault as fault:
-            raise InputError(fault.detail + (fault.cure and f". {fault.cure}")) from None
-        except LimitExceeded as error:
-            raise InputError(str(error)) from None
 
 
 class Measurement:
@@ -206,7 +59,7 @@ class Measurement:
         except NotAffine as why:
             self._model = None
             note = f"Only single penalties were tried, since {why}."
-            yield (found := self._by_trying(replace(known, notes=(note,))))
+            yield (found := self._by_trying(replace(known, notes=(*known.notes, note))))
         yield from self._with_the_default(found)
 
     def _image(self, penalty: int | float | None = None) -> Problem:
@@ -222,6 +75,7 @@ class Measurement:
 
     def _on_the_envelope(self, known: Threshold) -> Iterator[Threshold]:
         self._model = model = Affine(self._image)
+        self._deadline.tick(_IMAGES_FOR_LEARNING * model.steps)
         known = replace(known, takes_fractions=model.takes_fractions())
         states = self._states(model.image)
         envelope = Envelope(model, states, self._deadline)
@@ -237,7 +91,9 @@ class Measurement:
         ends = filter(None, (interval.low, interval.high))
         if not model.confirm_at({int(end) + up for end in ends for up in (0, 1)} - {0}):
             interval = Envelope(model, states, self._deadline).interval(None)
-        yield _concluded(replace(known, notes=tuple(_notes(model))), states, model, interval)
+        yield _concluded(
+            replace(known, notes=(*known.notes, *_notes(model))), states, model, interval
+        )
 
     def _by_trying(self, known: Threshold) -> Threshold:
         """Double the penalty until it is right, and then halve the gap to the last wrong one."""
@@ -264,6 +120,7 @@ class Measurement:
         )
 
     def _wrong_in(self, image: Problem) -> State | None:
+        self._deadline.tick(len(text_of(image)))
         ground = GroundStates(image, states := self._states(image), self._deadline)
         if ground.first is None:
             return State(None, "the image has no solution", "value", None, "nothing maps back")

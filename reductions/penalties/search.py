@@ -5,13 +5,14 @@ calls an instance the nearer the more it asks of the penalty.
 """
 
 import os
+import sys
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 from inspect import Parameter
 from math import inf
-from typing import Any, ClassVar, Unpack
+from typing import ClassVar, Unpack
 
 from deciders.deadline import Deadline, OutOfTime
 from problems import InputError, ShapedProblem
@@ -22,11 +23,12 @@ from reductions.checker.claims.claim import Claim, Trial
 from reductions.checker.deciding import Optimum
 from reductions.checker.findings import UNKNOWN, FaultKind, Level
 from reductions.checker.running.subjects import AnyCheckable, subject_of
-from reductions.checker.sandbox import MEGABYTES
+from reductions.checker.sandbox import MEGABYTES, USER_MODULE
 from reductions.checker.search import Given, Options, check_restated
 from reductions.checker.setting import Setting
 from reductions.checker.states import unbounded
-from reductions.penalties.measuring import Measurement, measured, stated_default, with_a_penalty
+from reductions.penalties.measuring import Measurement, stated_default
+from reductions.penalties.running import measured, unclaimed
 from reductions.penalties.survey import Size, Survey
 from reductions.penalties.threshold import Threshold
 from reductions.ranges import within_bits
@@ -45,9 +47,11 @@ def penalty_survey(
 ) -> Survey:
     """Search each size for the instance that needs the largest penalty. This proves nothing.
 
-    A threshold mostly grows with the weights, so only instances whose numbers have at most so
-    many bits as `max_bits` count. The other options are those of `check`.
+    A threshold mostly grows with the weights, so only instances whose numbers have at most
+    `max_bits` bits count. The other options are those of `check`.
     """
+    if USER_MODULE in sys.modules:  # a file that asks about itself, while it is being loaded
+        return Survey("", "", ())
     subject = subject_of(reduction)
     report = check_restated(subject, partial(_for_a_survey, max_bits), options)
     nearest = {key: near.source.data for key, near in sorted(report.tally.nearest.items())}
@@ -55,7 +59,9 @@ def penalty_survey(
         near = report.tally.nearest_by(measure)
         nearest = {key: data for key, data in nearest.items() if key[0] != measure}
         nearest |= {(measure, 0): near.source.data} if near else {}
-    setting = Setting(subject, options.get("megabytes", MEGABYTES), inf, os.urandom(8))
+    setting = Setting(
+        subject, options.get("megabytes", MEGABYTES), inf, os.urandom(8), restated=unclaimed
+    )
     distinct = {repr(data): data for data in nearest.values()}
     results = measured(setting, list(distinct.values()), None, _SECONDS_TO_MEASURE_AGAIN)
     by_text = dict(zip(distinct, results, strict=True))
@@ -105,23 +111,15 @@ class PenaltyNeeded(Claim):
 
 
 def _for_a_survey(max_bits: int, given: AnyCheckable) -> AnyCheckable:
-    reduction = with_a_penalty(given)
+    reduction = unclaimed(given)
     if stated_default(reduction) is Parameter.empty:
         raise InputError(
             f"give the argument `penalty` of {reduction.name} a default, or name an instance"
         )
-
     condition = reduction.precondition
     if issubclass(reduction.source, ShapedProblem):  # only a shape tells numbers from counts
         condition = within_bits(reduction.source, max_bits, condition)
-    unclaimed: dict[str, Any] = {
-        "keeps_answer": False,
-        "flips": False,
-        "parsimonious": False,
-        "l_reduction": None,
-    }
-    claims = {"penalty": PenaltyNeeded()}
-    return replace(reduction, precondition=condition, further_claims=claims, **unclaimed)
+    return replace(reduction, precondition=condition, further_claims={"penalty": PenaltyNeeded()})
 
 
 def _levels(trial: Trial, attempts: Attempts) -> dict[str, Level] | None:

@@ -87,17 +87,13 @@ class Survey:
         for size in self.sizes:
             most, failure = size.most, size.failure
             judged = "wrong" if failure is most else "wrong on another instance"
-            rows.append(
-                [
-                    str(size.items),
-                    f"{size.tried:,}",
-                    in_short(most.needed)
-                    if most.threshold is not None
-                    else f">= {float(most.needed):.6g}",
-                    "-" if most.default is None else in_short(most.default),
-                    judged if failure else "right" if size.has_right_default else "not judged",
-                ]
+            if failure is None:
+                judged = "right" if size.has_right_default else "not judged"
+            needed = (
+                f">= {float(most.needed):.6g}" if most.threshold is None else in_short(most.needed)
             )
+            default = "-" if most.default is None else in_short(most.default)
+            rows.append([str(size.items), f"{size.tried:,}", needed, default, judged])
         return rows
 
     def rows(self) -> list[Row]:

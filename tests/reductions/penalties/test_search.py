@@ -78,3 +78,10 @@ def test_the_command_on_one_instance(rsplay, cover):
 def test_a_map_that_ends_its_process_is_bad_input(rsplay, cover):
     run = rsplay("penalty", cover(first="__import__('os')._exit(4)"), "--instance", "a-b")
     assert run.status == 2 and "the map" in run.err
+
+
+def test_a_file_that_asks_about_itself(rsplay, cover):
+    path = cover()
+    asking = "from rsplay import penalty_threshold\nprint(penalty_threshold(__file__, 'a-b'))\n"
+    path.write_text(path.read_text() + asking)
+    assert rsplay("penalty", path, "--instance", "a-b", "--json").json["threshold"] == 1
