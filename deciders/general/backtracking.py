@@ -23,6 +23,8 @@ if TYPE_CHECKING:
     from deciders.general.translation.certificates import Translation
 
 _PRUNE, _NO_OPTION, _OPEN = object(), object(), object()
+_TOO_HARD = "the search needs more steps"
+STEPS_TO_TRANSLATE = 120_000
 _STEPS_PER_NODE = 8
 _STEPS_PER_CANDIDATE = 6
 _HEAD_START = 1_500  # steps, in which most small instances are settled
@@ -76,20 +78,23 @@ def first_certificate(
 ) -> Any | None:
     """A certificate that agrees with the `fixed` slots, or None if there is none.
 
-    Raises `Declined` after `effort` steps of search. Those of the translation come on top, since
+    Raises `Declined` after `effort` steps of search. Up to `STEPS_TO_TRANSLATE` come on top, since
     they depend on the size of the instance and not on how hard it is.
     """
     if (space := slots_of(instance)) is None:
         with deadline.attempt(effort):
             return next(by_brute_force(instance, deadline), None)
-    else:
-        nodes = _nodes(instance, space, deadline, fixed or {}, every=False)
-        if (found := _first_within(_HEAD_START, nodes, deadline)) is not _OPEN:
-            return found
+        raise Declined(_TOO_HARD)
+    nodes = _nodes(instance, space, deadline, fixed or {}, every=False)
+    head_start = min(effort, _HEAD_START + min(len(space.slots(instance)) ** 2, _TURN))
+    if (found := _first_within(head_start, nodes, deadline)) is not _OPEN:
+        return found
+    translation = None
+    with deadline.attempt(STEPS_TO_TRANSLATE if effort < inf else inf):
         translation = _translated(instance, space, deadline, fixed or {})
-        with deadline.attempt(effort):
-            return _in_turns(instance, translation, nodes, deadline)
-    raise Declined("the search needs more steps")
+    with deadline.attempt(effort):
+        return _in_turns(instance, translation, nodes, deadline)
+    raise Declined(_TOO_HARD)
 
 
 def _first_within(steps: float, nodes: Iterator[Any], deadline: Deadline) -> Any:

@@ -14,9 +14,9 @@ So the guess is compared with brute force on small instances, and given up if it
 
 import ast
 import gc
-import inspect
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from copy import deepcopy
 from dataclasses import dataclass
 from functools import cache
 from itertools import islice, permutations, product
@@ -24,6 +24,7 @@ from types import CodeType, FunctionType
 from typing import Any
 from weakref import WeakKeyDictionary
 
+from deciders.general.translation.definitions import definition_of
 from problems import Dice, Problem
 from problems.spaces.partial import Choices, Undecided
 from problems.spaces.space import Slots
@@ -107,17 +108,10 @@ def past_its_guards(instance: Problem, choices: Choices) -> Callable[[Any], Iter
 
 @cache
 def _with_guards_optional(verifier: FunctionType) -> CodeType | None:
-    from textwrap import dedent
-
-    try:
-        (definition,) = ast.parse(dedent(inspect.getsource(verifier))).body
-    except (OSError, SyntaxError, ValueError):
+    definition, original = deepcopy(definition_of(verifier)), verifier.__code__
+    if not isinstance(definition, ast.FunctionDef) or definition.decorator_list:
         return None
-    original = verifier.__code__
-    if not isinstance(definition, ast.FunctionDef) or original.co_argcount != 2:
-        return None
-    # The file may have changed since it was loaded.
-    if original.co_freevars or _essence(_compiled(definition)) != _essence(original):
+    if original.co_argcount != 2 or original.co_freevars:
         return None
     allowed = {
         *original.co_varnames[:2],
@@ -158,10 +152,3 @@ def _compiled(definition: ast.FunctionDef) -> CodeType:
     module = ast.fix_missing_locations(ast.Module([definition], []))
     constants = compile(module, "<verifier>", "exec").co_consts
     return next(c for c in constants if isinstance(c, CodeType) and c.co_name == definition.name)
-
-
-def _essence(code: CodeType) -> list[Any]:
-    """Without texts, since the indentation of a docstring does not matter."""
-    constants = (c for c in code.co_consts if not isinstance(c, str))
-    inner = [_essence(c) if isinstance(c, CodeType) else c for c in constants]
-    return [code.co_code, code.co_names, inner]

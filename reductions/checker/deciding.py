@@ -14,7 +14,7 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from deciders.deadline import Deadline, OutOfTime
-from deciders.general.backtracking import first_certificate
+from deciders.general.backtracking import STEPS_TO_TRANSLATE, first_certificate
 from deciders.general.constraints import has_constraints
 from deciders.general.engines import every_certificate
 from deciders.incumbent import Incumbent
@@ -35,7 +35,6 @@ _FEW_NODES = 9  # of a network that goes to the enumerator first
 _SECONDS_IN_OUTSIDE_SOLVERS = 1.0  # they count no steps
 _EFFORT_FOR_MODELS = 100_000  # with less, loading CPMpy is not worth its second
 _STEPS_FOR_A_MODEL = 30_000
-_STEPS_TO_TRANSLATE = 120_000  # a verifier into clauses, on top of the effort
 _STEPS_FOR_A_CANDIDATE = 15
 _STEPS_TO_BEGIN = 100
 _SHARE_FOR_CONFIRMING = 0.1
@@ -202,7 +201,7 @@ class Decider:
             certificate = first_certificate(instance, meter, effort=steps)
             return Answer("no" if certificate is None else "yes", "backtracking", certificate)
 
-        return self._within(steps + _STEPS_TO_TRANSLATE, first) or UNKNOWN
+        return self._within(2 * steps + STEPS_TO_TRANSLATE, first) or UNKNOWN
 
     def _tuned(self, instance: Problem) -> Answer:
         tuned = self._tuned_for(type(instance))

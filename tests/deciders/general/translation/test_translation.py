@@ -1,6 +1,7 @@
 """The clauses of a verifier must lose no certificate that the verifier itself accepts."""
 
 import runpy
+from dataclasses import dataclass
 from itertools import combinations, product
 from random import Random
 from textwrap import indent
@@ -10,7 +11,7 @@ import pytest
 from deciders import Deadline
 from deciders.general.backtracking import first_certificate
 from deciders.general.translation.certificates import Translation
-from problems import Dice, ShapedProblem
+from problems import Dice, Problem, ProductOf, ShapedProblem
 from problems.generators import generator_of
 from problems.registry import problem_named
 from problems.user_files import run_file
@@ -194,8 +195,10 @@ def random_block(dice, depth, in_loop=False):
     return "\n".join(lines)
 
 
-def test_random_verifiers_with_state(tmp_path, count=25, seed=0):
-    dice = Random(seed)
+@pytest.mark.parametrize("seed", range(2))
+def test_random_verifiers_with_state(seed, tmp_path, monkeypatch):
+    monkeypatch.setattr("deciders.general.translation.certificates._MOST_STEPS", 2_000)
+    dice, count = Random(seed), 20
     last = "\nif (a + b + bump()) % 3 == 0: yield 'x'"
     bodies = ["a = b = v = 1\n" + random_block(dice, 2) + last for _ in range(count)]
     exact = [is_translated_exactly(each(3, [])) for each in problems_with(bodies, LABELS, tmp_path)]
@@ -238,3 +241,36 @@ def test_a_label_that_the_verifier_singles_out_is_not_interchanged(tmp_path):
     (problem,) = problems_with([body], 'VectorOf("vertices", range(9))', tmp_path)
     found = first_certificate(problem(9, list(combinations(range(1, 10), 2))), Deadline())
     assert (found[2], found[8]) == (7, 0)
+
+
+@dataclass(frozen=True)
+class Shelves(Problem):
+    """Do the books fit side by side? Each gets a shelf and a place. Equal books have one pool."""
+
+    width: int
+    books: tuple
+
+    def candidates(self):
+        places = (range(self.width - book + 1) for book in self.books)
+        return ProductOf(*(product(range(2), each) for each in places))
+
+    def faults(self, at):
+        for i, j in combinations(range(len(at)), 2):
+            (shelf, x), (other, y) = at[i], at[j]
+            if shelf == other and x < y + self.books[j] and y < x + self.books[i]:
+                yield "two books overlap"
+
+
+def test_interchangeable_slots_lose_no_certificate():
+    dice, answers = Random(0), set()
+    for _ in range(25):
+        books = tuple(dice.choices([2, 3, 5], k=5))
+        p = Shelves(max(5, -(-sum(books) // 2)), books)
+        loads = {sum(some) for size in range(6) for some in combinations(books, size)}
+        translation = Translation(p, p.candidates(), Deadline())
+        assert translation.read(p.faults, None, {}) and translation.is_complete
+        found = translation.candidate()
+        assert (found is not None) == any(sum(books) - p.width <= x <= p.width for x in loads)
+        assert found is None or p.accepts(found)
+        answers.add(found is None)
+    assert answers == {True, False}
