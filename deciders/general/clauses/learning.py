@@ -16,6 +16,7 @@ _FIRST_RESTART, _RESTART_GROWTH = 60, 1.2  # conflicts
 _FIRST_KEPT = 1_000  # learnt clauses
 _FADING = 1.06  # by which a conflict outweighs the one before
 _MOST_ACTIVITY = 1e100
+_DEPTH = 3  # of the reasons that are followed to shorten a learnt clause
 
 
 class ClauseLearning:
@@ -201,10 +202,11 @@ class ClauseLearning:
             self._learnt.append(clause)
         return 12 + 2 * len(causes)
 
-    def _follows(self, literal: int, causes: set[int]) -> bool:
-        """Whether the other causes force this one."""
+    def _follows(self, literal: int, causes: set[int], depth: int = _DEPTH) -> bool:
+        """Whether the other causes force this literal, by a short chain of reasons."""
         for other in (reason := self._reason[literal]):
-            if other != literal and -other not in causes and self._level[-other]:
+            is_given = other == literal or -other in causes or not self._level[-other]
+            if not is_given and not (depth and self._follows(-other, causes, depth - 1)):
                 return False
         return bool(reason)
 
