@@ -1,5 +1,6 @@
 """For a command in a lesson, the place on the site that does the same."""
 
+import re
 from collections.abc import Collection, Mapping
 from pathlib import Path
 
@@ -11,6 +12,7 @@ Offer = tuple[str, dict[str, str]]
 _VIEWS = "decide", "solve", "explain"
 _BOXES = {"--limit": "limit", "--problem": "problem", "--to": "to"}
 _LONGEST_TEXT = 4_000
+_A_CLAIM = re.compile(r"@(reduction|turing_reduction|algorithm)\(")
 
 
 def offer_for(
@@ -42,11 +44,11 @@ def offer_for(
 
 
 def is_reduction_file(name: str, examples: Mapping[str, Path]) -> bool:
-    """Whether this example defines a reduction, and is no exercise with its solution."""
+    """Whether this example makes a claim to check, and is no exercise with its solution."""
     if not name.endswith(".py") or name not in examples:
         return False
     text = examples[name].read_text("utf-8")
-    return "@reduction(" in text and not sets_an_exercise(text)
+    return bool(_A_CLAIM.search(text)) and not sets_an_exercise(text)
 
 
 def _state(view: str, words: list[str], examples: Mapping[str, Path]) -> dict[str, str] | None:

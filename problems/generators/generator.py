@@ -175,6 +175,10 @@ class Generator(Generic[P]):
         """The ladders, each named by what its x counts."""
         raise NotImplementedError
 
+    def special_ladders(self) -> dict[str, Callable[[int], P]]:
+        """Further ladders, within the classes of instances that preconditions often ask for."""
+        return {}
+
     def count(self, instance: P) -> int:
         """How many items the instance has."""
         raise NotImplementedError

@@ -162,7 +162,9 @@ class Listed(OwnInstances[S]):
 
     def weight_in_words(self, instance: S) -> str:
         objective = instance.objective
-        if objective and (corner_case_of(instance) or instance.objective_span() is None):
+        if objective is None or objective.bound_of(instance) is None:
+            return self._free_size
+        if corner_case_of(instance) or instance.objective_span() is None:
             return f"{self._free_size}, plus how far {objective.bound} lies out of range"
         return self._free_size
 

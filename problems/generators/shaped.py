@@ -80,6 +80,10 @@ class Shaped(Listed[S]):
         """The ladders, each named by what its x counts. Without any, random instances serve."""
         return {}
 
+    def shape_special_ladders(self) -> dict[str, Callable[[int], Regular]]:
+        """Further ladders, within the classes of instances that preconditions often ask for."""
+        return {}
+
     def shape_cuts(self, p: S) -> Iterable[Edit[S]]:
         """Smaller instances that deleting one item would not reach."""
         return ()
@@ -295,6 +299,9 @@ class Shaped(Listed[S]):
     def _regular(self, rung: Regular) -> S | None:
         others = DeclaredFields(self.problem, rung.fields).regular(rung.bits, rung.number)
         return allowed(lambda: self.problem(**rung.fields, **others))
+
+    def special_ladders(self) -> dict[str, Callable[[int], S]]:
+        return {axis: self._climbable(each) for axis, each in self.shape_special_ladders().items()}
 
     def _climbable(self, ladder: Callable[[int], Regular]) -> Callable[[int], S]:
         def rung(x: int) -> S:

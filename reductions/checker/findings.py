@@ -97,10 +97,11 @@ class Row(NamedTuple):
 
 
 class Panel(NamedTuple):
-    """A certificate, as `certificate_to_json` gives it, that the picture draws on the source."""
+    """A certificate, as `certificate_to_json` gives it, drawn on the source or on a `question`."""
 
     caption: str
-    certificate: dict[str, Any]
+    certificate: dict[str, Any] | None = None
+    question: Side | None = None
 
 
 @dataclass(frozen=True)

@@ -58,7 +58,10 @@ class Slope(NamedTuple):
 def climb(maps: Maps, brief: bool) -> Iterator[Rung | Finding]:
     """In the sandbox: each rung of each ladder, until the figures are large."""
     comparer = Comparer(maps, _EFFORT, Work())
-    for axis, ladder in maps.generator.ladders().items():
+    ladders = maps.generator.ladders()
+    if maps.checked.precondition:
+        ladders |= maps.generator.special_ladders()
+    for axis, ladder in ladders.items():
         x, rungs = 1, list[Rung]()
         while x <= _HIGHEST:
             instance = maps.posed(ladder(x))

@@ -13,13 +13,13 @@ from typing import Any, Literal, NamedTuple
 from problems import InputError, Problem
 from problems.dice import Dice
 from problems.formats.fitting import ask_the_same, fitted
-from problems.objectives import lacks_bound, objective_of, value_in_unit, with_bound
+from problems.objectives import lacks_bound, objective_of, with_bound
 from problems.wording import counted
 from reductions.checker.attempts import Attempts
-from reductions.checker.findings import UNKNOWN, Fault, GivenUp, Row, side, text_of
+from reductions.checker.findings import UNKNOWN, Fault, GivenUp, Panel, Row, side, text_of
 from reductions.checker.running.maps import Maps, brief, copy_of
 from reductions.checker.running.slips import cure_for_question
-from reductions.checker.solutions import as_json
+from reductions.checker.solutions import as_json, panel_of
 from reductions.turing import Oracle
 
 Kind = Literal["decision", "certificate", "optimum"]
@@ -27,10 +27,11 @@ QUESTION_UNDECIDED = "question undecided"
 _MOST_RUNS = 16
 _STEPS_FOR_CHOICES = 1_500  # for listing the certificates of one question
 _STEPS_FOR_A_CALL = 20
+_STEPS_FOR_AN_EASY_CALL = 500
 _EFFORTS_FOR_AN_INSTANCE = 8
 # On a source this small, no polynomial makes so many calls.
 _ENDLESS_CALLS, _TINY_ITEMS, _TINY_BITS = 2_000, 5, 4
-_CALLS_SHOWN = 12
+_CALLS_SHOWN, _CALLS_IN_THE_JSON = 12, 200
 
 
 class Call(NamedTuple):
@@ -42,15 +43,14 @@ class Call(NamedTuple):
     choices: int = 1
 
     def __str__(self) -> str:
-        question, answer = self.question, self.answer
-        if self.kind == "decision" or answer is None:
-            told = "yes" if answer else "no" if self.kind == "decision" else "None"
-        elif self.kind == "optimum":
-            told = str(value_in_unit(question, answer))
-        else:
-            told = brief(answer) + (", among others" if self.choices > 1 else "")
         method = "" if self.kind == "decision" else f".{self.kind}"
-        return f"ask{method}({brief(question)}): {told}"
+        return f"ask{method}({brief(self.question)}): {self.answer_in_words}"
+
+    @property
+    def answer_in_words(self) -> str:
+        if self.kind == "decision":
+            return "yes" if self.answer else "no"
+        return brief(self.answer) + (", one of several" if self.choices > 1 else "")
 
 
 @dataclass(repr=False)
@@ -69,15 +69,28 @@ class Run:
         if len(lines) > _CALLS_SHOWN:
             half = _CALLS_SHOWN // 2
             lines[half:-half] = [f"... {counted(len(lines) - 2 * half, 'more call')} ..."]
-        fault.rows.insert(0, Row("oracle", "\n".join(lines) or "is never asked"))
+        fault.rows.insert(0, Row("oracle", "\n".join(lines)))
         fault.entries["oracle"] = [
             {
                 "asked": each.kind,
                 "instance": side(each.question).data,
                 "answer": as_json(each.answer),
             }
-            for each in self.calls
+            for each in self.calls[:_CALLS_IN_THE_JSON]
         ]
+        fault.entries["oracle_calls"] = len(self.calls)
+        if self.calls and len(fault.panels) < 2:
+            fault.panels = [*(fault.panels or [Panel("")]), self._telling_call()]
+
+    def _telling_call(self) -> Panel:
+        """The last call in which the oracle had a choice, or else the last of all."""
+        number, call = max(
+            enumerate(self.calls, 1), key=lambda each: (each[1].choices > 1, each[0])
+        )
+        panel = Panel(f"Call {number}: the oracle says {call.answer_in_words}.")
+        if call.kind == "certificate" and call.answer is not None:
+            panel = panel_of(f"The answer to call {number}", call.question, call.answer)
+        return panel._replace(question=side(call.question))
 
 
 class _Unwinding(BaseException):
@@ -177,14 +190,16 @@ class Unhelpful(Oracle):
         return copy_of(question, answer)
 
     def _require_an_end(self) -> None:
+        if self._maps.counter:  # that ends the run, and is to see how fast the calls multiply
+            self._enough += _STEPS_FOR_AN_EASY_CALL
         if self._work.spent <= self._enough:
             return
         maps, instance = self._maps, self._instance
         is_tiny = maps.generator.count(instance) <= _TINY_ITEMS
         if not is_tiny or maps.bits_of(instance) > _TINY_BITS:
             raise GivenUp(QUESTION_UNDECIDED)
-        if len(self._run.calls) >= _ENDLESS_CALLS:
-            raise Fault("map-hung", f"it goes on asking after {_ENDLESS_CALLS:,} calls")
+        if (calls := len(self._run.calls)) >= _ENDLESS_CALLS:
+            raise Fault("map-hung", f"it goes on asking after {calls:,} calls")
 
     def _right_answers(self, kind: Kind, question: Problem) -> list[Any]:
         if kind == "optimum" or lacks_bound(question):

@@ -284,7 +284,7 @@ class _Check:
             self.false_alarms += 1
             self.tally.add(skipped(f"{self.profile.noun} too slow"))
         else:
-            self.tally.add_broken(first)
+            self.tally.add_broken(first, is_shown=False)
         return found
 
     def _doubt(self) -> str:
@@ -300,7 +300,7 @@ class _Check:
 
     def _refuted(self, found: Counterexample, **fields: Any) -> Report:
         finding, notes = found.finding, []
-        self.tally.add_broken(finding)
+        self.tally.add_broken(finding, is_shown=True)
         again = ["--instance", json.dumps(finding.source.data, separators=(",", ":"))]
         if finding.growth or not found.alone:
             seed = self.options.get("seed", 0)

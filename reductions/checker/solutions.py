@@ -17,7 +17,8 @@ def require_certificate(instance: Problem, returned: Any, cure: str = "") -> Non
         fault = Fault("certificate-rejected", complaint, cure=cure)
         fault.rows.append(Row("returns", brief(returned)))
         fault.entries["returned"] = {"certificate": (data := as_json(returned))}
-        fault.panels.append(Panel("What it returns", {"certificate": data}))
+        if isinstance(data, list | dict):
+            fault.panels.append(Panel("What it returns", {"certificate": data}))
         raise fault
 
 
@@ -26,14 +27,14 @@ def missed(instance: Problem, truth: Answer, returned: bool | None) -> Fault:
     fault = Fault("wrong-answer")
     fault.rows.append(Row("returns", f"{returned}, which says that there is no certificate"))
     fault.entries["returned"] = {"answer": "no"}
-    fault.panels.append(_panel("The certificate that it misses", instance, truth.certificate))
+    fault.panels.append(panel_of("What it misses", instance, truth.certificate))
     return fault
 
 
 def show(fault: Fault, label: str, key: str, instance: Problem, certificate: Any) -> None:
     """Add a valid certificate to the fault's text, JSON and picture."""
-    panel, text = _panel(_CAPTIONS[label], instance, certificate), instance.describe(certificate)
-    fault.entries[key] = dict(panel.certificate)
+    panel, text = panel_of(_CAPTIONS[label], instance, certificate), instance.describe(certificate)
+    fault.entries[key] = dict(panel.certificate or {})
     if objective_of(instance):
         value = instance.objective_value(certificate)
         told = f"{required_objective(instance).noun} {value_in_unit(instance, value)}"
@@ -46,7 +47,8 @@ def show(fault: Fault, label: str, key: str, instance: Problem, certificate: Any
 _CAPTIONS = {"returns": "What it returns", "optimal": "An optimal one", "better": "A better one"}
 
 
-def _panel(caption: str, instance: Problem, certificate: Any) -> Panel:
+def panel_of(caption: str, instance: Problem, certificate: Any) -> Panel:
+    """A valid certificate, for the picture."""
     return Panel(caption, as_json(instance.certificate_to_json(certificate)))
 
 

@@ -13,6 +13,7 @@ from problems.interpreter.headroom import with_headroom
 from reductions import Report
 from reductions.checkable import Checkable
 from reductions.checker.findings import Finding, Side
+from reductions.checker.running.maps import as_given
 from reductions.reduction import Naming, Reduction
 
 
@@ -28,7 +29,7 @@ def report_picture(report: Report, reduction: Checkable[Any] | None = None) -> P
     source = _instance(finding.source, reduction.source if reduction else report.source_type)
     title = f"Refuted: {report.headline}"
     if finding.panels:
-        scene = _solutions(source, finding, title)
+        scene = _panels(source, reduction.target if reduction else None, finding, title)
     else:
         scene = _beside_its_image(
             source, finding, reduction if isinstance(reduction, Reduction) else None, title
@@ -38,15 +39,18 @@ def report_picture(report: Report, reduction: Checkable[Any] | None = None) -> P
     return picture
 
 
-def _solutions(source: Problem, finding: Finding, title: str) -> Scene:
-    """The instance once for each certificate that the fault shows."""
-    certificates: list[Any] = [None, None]
+def _panels(source: Problem, target: type[Problem] | None, finding: Finding, title: str) -> Scene:
+    """The solutions that the fault shows, each on the source or on a question to an oracle."""
+    stages, certificates = [], list[Any]([None, None])
     for i, panel in enumerate(finding.panels):
-        with suppress(InputError):  # what was returned may be anything
-            certificates[i] = source.certificate_from_json(panel.certificate)
-    captions = finding.panels[0].caption, finding.panels[-1].caption
-    stages = [Stage(source) for _ in finding.panels]
-    return Scene([], stages, (certificates[0], certificates[1]), captions, title, has_arrow=False)
+        instance = as_given(_instance(panel.question, target) if panel.question else source)
+        stages.append(Stage(instance))
+        if panel.certificate is not None:
+            with suppress(InputError):  # what was returned may be anything
+                certificates[i] = instance.certificate_from_json(panel.certificate)
+    first, last = finding.panels[0], finding.panels[-1]
+    pair, captions = (certificates[0], certificates[1]), (first.caption, last.caption)
+    return Scene([], stages, pair, captions, title, has_arrow=last.question is not None)
 
 
 def _beside_its_image(

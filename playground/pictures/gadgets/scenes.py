@@ -17,6 +17,7 @@ from reductions import Reduction
 AnyReduction = Reduction[Any, Any]
 _Step = tuple[AnyReduction, Problem, Problem]  # with its source and its image
 _ARROW = 44
+_NARROWEST_WITH_A_TITLE = 440
 _WIDEST_PAIR = 1500  # beyond this, the image goes under the source
 
 
@@ -87,6 +88,7 @@ class Scene:
             widest = max(each.width for each in panels)
             picture.width = widest if is_stacked else picture.width + _ARROW
         if self.title:
+            picture.width = max(picture.width, _NARROWEST_WITH_A_TITLE)
             picture.height = MARGIN
             picture.heading(self.title)
         top = picture.height - MARGIN / 2

@@ -222,6 +222,20 @@ class Formulas(Shaped[FormulaProblem]):
             ladders["literals in a clause"] = lambda n: formula(n, [range(1, n + 1), range(-n, 0)])
         return ladders
 
+    def shape_special_ladders(self) -> dict[str, Callable[[int], Regular]]:
+        """Unsatisfiable formulas: of Horn clauses, and of clauses with two literals."""
+
+        def implications(n: int, *ends: list[int]) -> Regular:
+            clauses = [*([-v, v + 1] for v in range(1, n)), *ends]
+            return Regular({"variables": n, "clauses": clauses}, len(clauses))
+
+        return {
+            "variables in a chain of implications": lambda n: implications(n, [1], [-n]),
+            "variables in clauses of two": lambda n: implications(
+                n + 2, [1, 2], [1, -2], [-n - 1, -n - 2]
+            ),
+        }
+
     def shape_cuts(self, p: FormulaProblem) -> Iterator[Edit[FormulaProblem]]:
         def fixed(literal: int) -> FormulaProblem:
             return p.given(literal).without("variables", [abs(literal)])

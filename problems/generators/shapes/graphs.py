@@ -126,6 +126,23 @@ class Graphs(Shaped[GraphProblem]):
             "vertices, one isolated": lambda n: graph(n, lambda u, v: n not in (u, v), bound=n - 2),
         }
 
+    def shape_special_ladders(self) -> dict[str, Callable[[int], Regular]]:
+        """Regular graphs. Where edges have a direction, the last is a tournament."""
+
+        def graph(n: int, edges: Iterable[Edge]) -> Regular:
+            return Regular(self._fields(n, edges, self._directions()[-1]), (n + 1) // 2)
+
+        def cycle(n: int, before: int = 0) -> list[Edge]:
+            return [(before + v, before + v % n + 1) for v in range(1, n + 1)]
+
+        return {
+            "vertices in a cycle": lambda n: graph(n, cycle(n)),
+            "sides of a prism": lambda n: graph(
+                2 * n, [*cycle(n), *cycle(n, n), *((v, n + v) for v in range(1, n + 1))]
+            ),
+            "vertices that all meet": lambda n: graph(n, combinations(range(1, n + 1), 2)),
+        }
+
     def shape_cuts(self, p: GraphProblem) -> Iterable[Edit[GraphProblem]]:
         return (partial(p.merged, u, v) for u, v in p.edges)
 

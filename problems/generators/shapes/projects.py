@@ -46,10 +46,8 @@ class JobShops(Timed[JobShop]):
         return size + max(0, limit - total), size, len(steps), limit
 
     def weight_in_words(self, instance: JobShop) -> str:
-        return (
-            "jobs plus operations plus durations plus the highest machine, "
-            "plus how far the limit exceeds all durations"
-        )
+        beyond = "" if instance.limit is None else ", plus how far the limit exceeds all durations"
+        return f"jobs plus operations plus durations plus the highest machine{beyond}"
 
     def smaller_than(self, instance: JobShop) -> Iterator[JobShop]:
         def level(weight: int) -> Iterator[JobShop]:

@@ -10,7 +10,13 @@ from fractions import Fraction
 from typing import Any, ClassVar, Self
 
 from problems import InputError, Problem
-from problems.objectives import loosest, required_objective, value_in_unit, with_bound
+from problems.objectives import (
+    loosest,
+    required_objective,
+    value_in_unit,
+    with_bound,
+    without_bound,
+)
 from problems.wording import counted
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import PARTLY, Claim, Evidence, Highlight, Trial
@@ -73,7 +79,7 @@ class PreservesApproximation(Claim):
 
     def _require_alpha(self, trial: Trial, ours: Optimum, theirs: Optimum) -> None:
         if theirs.value is None:
-            fault = Fault("ratio-exceeded", image=side(loosest(trial.image), theirs.better))
+            fault = Fault("ratio-exceeded", image=side(_free(trial.image), theirs.better))
             fault.words = "the source has a solution, and the image has none"
             raise fault
         source, image = (
@@ -84,7 +90,7 @@ class PreservesApproximation(Claim):
             trial.nearness["α"] = image / source
         if image > self.alpha * source:
             detail = f"{in_words(image)} is more than {self.alpha} times {in_words(source)}"
-            fault = Fault("ratio-exceeded", detail, side(loosest(trial.image), theirs.best))
+            fault = Fault("ratio-exceeded", detail, side(_free(trial.image), theirs.best))
             fault.words = "the optimum of the image is more than α times that of the source"
             raise fault
 
@@ -106,7 +112,7 @@ class PreservesApproximation(Claim):
                 fault.rows.append(Row("mapped back", _with_its_error(instance, mapped, ours)))
                 raise fault
         except Fault as fault:
-            fault.image = side(loosest(image), Answer("yes", "", solution))
+            fault.image = side(_free(image), Answer("yes", "", solution))
             fault.rows.insert(0, Row("solution", _with_its_error(image, solution, theirs)))
             raise
 
@@ -135,6 +141,10 @@ def _solutions(trial: Trial, theirs: Optimum, decider: Decider) -> tuple[list[An
         if within := with_bound(image, theirs.value + required_objective(image).sign * away):
             found += decider.certificates(within, theirs.best.certificate, steps // 2)[0]
     return list({repr(each): each for each in found}.values()), are_all
+
+
+def _free(image: Problem) -> Problem:
+    return without_bound(image) or loosest(image)
 
 
 def _exact(instance: Problem, value: int | None) -> Fraction:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
+from itertools import pairwise
 from typing import Any, ClassVar, Self
 
 from problems import Problem
@@ -21,6 +22,8 @@ from reductions.checker.solutions import missed, require_certificate, show
 from reductions.turing import TuringReduction
 
 CALLS_USED = "calls used"  # as a share of those allowed
+# A run hardly depends on an oracle that always says the same, so it can hardly misread that.
+TURNS = "turns of the oracle"
 _REQUESTS = {"decision": "decisions", "optimum": "optima", "certificate": "certificates"}
 
 
@@ -70,6 +73,8 @@ class SolvesWithOracle(Claim):
         trial.evidence["calls"] += allowed is not None
         if not oracle.tried_all:
             trial.evidence[PARTLY] += 1
+        answers = [call.answer for call in runs[0].calls]
+        trial.nearness[TURNS] = sum(one != other for one, other in pairwise(answers))
         if allowed:
             trial.nearness[CALLS_USED] = Fraction(max(len(run.calls) for run in runs), allowed)
         return trial

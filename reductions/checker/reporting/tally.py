@@ -91,9 +91,9 @@ class Tally:
             if key not in self.nearest or near.level > self.nearest[key].level:
                 self.nearest[key] = near
 
-    def add_broken(self, finding: Finding) -> None:
-        """Keep the levels of a faulty instance. The length of its text stands in for its items."""
-        size, levels = len(finding.source.text), finding.nearness.items()
+    def add_broken(self, finding: Finding, is_shown: bool) -> None:
+        """Keep the levels of a faulty instance. In a tie, the one that the report shows wins."""
+        size, levels = -1 if is_shown else self.most_items + 1, finding.nearness.items()
         self.add_nearest({(name, size): Near(level, finding.source) for name, level in levels})
 
     def nearest_by(self, measure: str) -> Near | None:

@@ -13,33 +13,33 @@ from types import FrameType
 from typing import Any
 
 from problems import InputError, Problem
-from problems.user_files import is_users, passed_through_users_code
+from problems.user_files import passed_through_users_code
 from reductions.checker.findings import Fault, GivenUp, text_of
 from reductions.checker.running.maps import Maps
-from reductions.checker.sandbox.steps import StepCounter, TooManySteps
+from reductions.checker.sandbox.steps import StepCounter, TooManySteps, module_of
 from reductions.checker.work import Work
 
 TOO_SLOW = "too large for the algorithm"
 _LEAST_RATION = 150_000  # steps of Python
-_STEPS_IN_A_STEP_OF_WORK = 4
+_STEPS_IN_A_STEP_OF_WORK = 3
+_STEPS_BETWEEN_LOOKS = 1_000
+_UNFOLLOWED = ("problems.", "deciders.", "importlib")  # only their calls count
 _CLIFF = 10  # the neighbours of a loop take less than a ration divided by this
-_MOST_SUSPECTED = 16  # items
-_MOST_NEIGHBOURS = 150
+_MOST_SUSPECTED = 16  # items of an instance that is searched for a cliff
+_EDITS_OF_A_KIND = 40
 _MODEST_BITS = 20
 _BITS_BEYOND_A_TABLE = 50  # so that asking for a table fails at once
 
 
 class _Ration(StepCounter):
-    """Counts the user's lines. It interrupts neither a library nor an import."""
+    """It does not interrupt an import, which would leave half a module behind."""
 
     is_used_up = False
 
-    def follows(self, frame: FrameType) -> bool:
-        return is_users(frame)
-
     def look(self, frame: FrameType) -> None:
-        files = (each.f_code.co_filename for each, _ in walk_stack(frame))
-        if is_users(frame) and "<frozen importlib._bootstrap>" not in files:
+        if any(module_of(each).startswith("importlib") for each, _ in walk_stack(frame)):
+            self.next_look = self.steps + _STEPS_BETWEEN_LOOKS
+        else:
             self.is_used_up = True
             raise TooManySteps
 
@@ -52,6 +52,7 @@ class Rationed:
         self._ration = max(_LEAST_RATION, effort // 2)
         self._finished: Counter[int] = Counter()  # by items
         self._too_slow: Counter[int] = Counter()
+        self._most_suspected = _MOST_SUSPECTED  # it falls to where slowness is seen to set in
         self._needs_a_table: bool | None = None
 
     def run(self, instance: Problem) -> Any:
@@ -66,7 +67,7 @@ class Rationed:
         if steps is not None:
             self._finished[items] += 1
             return result
-        if items <= _MOST_SUSPECTED and (edge := self._edge_of_a_cliff(instance)):
+        if items <= self._most_suspected and (edge := self._edge_of_a_cliff(instance)):
             result = maps.run(edge)  # the sandbox ends it, if it is a loop
             if edge is instance:
                 return result
@@ -75,7 +76,7 @@ class Rationed:
 
     def _within_ration(self, instance: Problem) -> tuple[Any, int | None]:
         """The result and its steps. They are None if the algorithm needs more."""
-        self._maps.counter = ration = _Ration(self._ration)
+        self._maps.counter = ration = _Ration(self._ration, _UNFOLLOWED)
         try:
             result = self._maps.run(instance)
         except Fault as fault:
@@ -86,7 +87,11 @@ class Rationed:
         finally:
             self._maps.counter = None
             self._work.spent += min(ration.steps, self._ration) // _STEPS_IN_A_STEP_OF_WORK
-        return (None, None) if ration.is_used_up else (result, ration.steps)
+        if ration.is_used_up:
+            return None, None
+        if ration.steps * _CLIFF > self._ration:
+            self._most_suspected = min(self._most_suspected, self._maps.generator.count(instance))
+        return result, ration.steps
 
     def _is_hopeless(self, items: int) -> bool:
         failures = sum(n for size, n in self._too_slow.items() if size <= items)
@@ -110,8 +115,8 @@ class Rationed:
         """An instance, no larger, that takes too long although its neighbours take little."""
         seen = {text_of(instance)}
         while True:
-            edits = chain.from_iterable(self._maps.generator.shrinks(instance))
-            for edit in islice(edits, _MOST_NEIGHBOURS):
+            kinds = self._maps.generator.shrinks(instance)
+            for edit in chain.from_iterable(islice(kind, _EDITS_OF_A_KIND) for kind in kinds):
                 if (smaller := _made_by(edit)) is None or text_of(smaller) in seen:
                     continue
                 seen.add(text_of(smaller))

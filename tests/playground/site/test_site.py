@@ -129,6 +129,22 @@ def test_an_error_has_its_line_and_what_was_printed(ask):
     assert "saw" in ask("checks", "check", code=code)["printed"]
 
 
+def test_the_editor_checks_and_draws_an_algorithm(ask):
+    code = "@algorithm(VertexCover)\ndef all_ends(g):\n    return {v for e in g.edges for v in e}"
+    (result,) = ask("checks", "check", code=code)["results"]
+    assert dict(result["rows"])["worst ratio"].startswith("2, on VertexCover(2, ")
+    assert "(not-optimal)" in result["text"] and "An optimal one" in result["svg"]
+
+
+def test_without_processes_a_reduction_is_watched_after_a_call_to_its_oracle(ask, monkeypatch):
+    monkeypatch.setattr("reductions.checker.sandbox.budget.STEPS_IN_A_SECOND", 100_000)
+    code = (
+        "@turing_reduction(Sat, Sat)\ndef f(p, ask):\n    x = ask(p)\n    while x:\n        x = 1"
+    )
+    (result,) = ask("checks", "check", code=code, instance="x | y")["results"]
+    assert "(map-hung)" in result["text"] and result["line"] == 4
+
+
 def test_an_open_question_comes_with_a_command_that_settles_it(ask, rsplay, monkeypatch):
     monkeypatch.setitem(views.SEARCH, "time_limit", 1e-9)
     reply = ask("views", "decide", text="a-b b-c c-a", problem="clique", limit="3")
