@@ -96,11 +96,12 @@ class _Part:
         self.settings, self.deadline = outer.settings, outer.deadline
         needed = [p.distances[u][v] for (u, v), is_taken in taken.items() if is_taken]
         self.spare = outer.wanted - sum(needed)
-        self._offset = (p.cities - len(needed)) * (self.spare + 1) - sum(needed)
+        self._toll = 2 * (self.spare + 1)  # by a margin that no rounding hides
+        self._offset = (p.cities - len(needed)) * self._toll - sum(needed)
         self._taken = taken | {(v, u): x for (u, v), x in taken.items() if is_symmetric}
 
     def distances(self) -> Matrix:
-        toll = self.spare + 1
+        toll = self._toll
         matrix = [[toll + min(d, toll) for d in row] for row in self._given]
         for (u, v), is_taken in self._taken.items():
             matrix[u][v] = 0 if is_taken else 2 * toll

@@ -1,7 +1,9 @@
 """Small instances with large numbers, each against a method that shares nothing with ours."""
 
 from bisect import bisect_right
-from itertools import accumulate, combinations, product
+from functools import cache
+from itertools import accumulate, combinations, pairwise, permutations, product
+from math import inf
 from random import Random
 
 import pytest
@@ -12,7 +14,7 @@ from deciders.classical.tours import magnitudes
 from deciders.methods import engine_named
 from deciders.search import for_optimum
 from deciders.settings import Settings
-from problems import ILP, TSP, ValueKnapsack
+from problems import ILP, TSP, ValueKnapsack, legs
 
 
 def optimum_within(steps, p):
@@ -96,3 +98,30 @@ def test_rows_beyond_64_bits_are_added_up_with_carries():
         assert best.value == min(values, default=None)
         answers.add(best.value)
     assert len(answers) > 10
+
+
+@pytest.mark.parametrize("is_symmetric", [True, False])
+def test_long_legs_are_settled_where_rounding_leaves_too_many_tours(is_symmetric):
+    dice = Random(5)
+    rows = islands(dice, 24, lambda: LONG_LEGS["all different"](dice), is_symmetric)
+    inside = [[[rows[u][v] for v in range(i, 24, 3)] for u in range(i, 24, 3)] for i in range(3)]
+
+    @cache
+    def across(u, v):
+        """The shortest way through all of an island. A fourth long leg never pays."""
+        if u == v:
+            return inf
+        others = [w for w in range(8) if w not in (u // 3, v // 3)]
+        table = inside[u % 3]
+        ways = ((u // 3, *middle, v // 3) for middle in permutations(others))
+        return min(sum(table[a][b] for a, b in pairwise(way)) for way in ways)
+
+    def cheapest(a, b):
+        return sorted(product(range(a, 24, 3), range(b, 24, 3)), key=lambda e: rows[e[0]][e[1]])[:5]
+
+    shortest = min(
+        sum(rows[u][v] + across(v, w) for (u, v), (w, _) in legs(bridges))
+        for order in ((0, 1, 2), (0, 2, 1))
+        for bridges in product(*(cheapest(a, b) for a, b in legs(order)))
+    )
+    assert optimum_within(30_000_000, TSP(rows)) == shortest
