@@ -147,7 +147,7 @@ def _read(maps: Maps, given: str | dict[str, Any], format: str | None) -> Iterat
             raise InputError(f"{maps.reduction.name} takes no instance of {given['problem']}")
         begun = Threshold(maps.reduction.name, side(instance).data, unbounded(instance))
         if isinstance(instance, ShapedProblem) and instance.scale != 1:
-            note = f"The map gets the instance's decimals as whole numbers, {instance.scale} times as large."
+            note = f"The map gets the instance's numbers times {instance.scale}, so they are whole."
             begun = replace(begun, notes=(note,))
         yield begun
 
