@@ -3,7 +3,7 @@
 A batch depends only on the seed and on the passes before its own, so the workers do not matter.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -63,6 +63,8 @@ class Batch(NamedTuple):
         """Chance of its own."""
         return Dice(hash((self.seed, self.number, self.place)))
 
+
+Plan = Callable[[int, int, Progress, int], list[Batch]]  # as `batches_of`
 
 # In thousands of steps, and so roughly in milliseconds. No pass is a verdict without the first.
 _LONG_LISTING: tuple[Kind, int] = "exhaustive", 3200

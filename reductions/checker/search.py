@@ -19,7 +19,7 @@ from problems.interpreter.headroom import with_headroom
 from reductions.catalogue import catalogue
 from reductions.checker.batches import TOO_HARD, Result, release, run_batch
 from reductions.checker.findings import Finding
-from reductions.checker.plan import Batch, Progress, batches_of, given_batch, last_resort
+from reductions.checker.plan import Batch, Plan, Progress, batches_of, given_batch, last_resort
 from reductions.checker.reporting.account import (
     GROWS_WITH_ITS_BOUND,
     SEEMS_TO_SOLVE,
@@ -98,9 +98,9 @@ def check(reduction: Given, **options: Unpack[Options]) -> Report:
     return _Check(subject_of(reduction), options).run()
 
 
-def check_restated(reduction: Given, restated: Restating, options: Options) -> Report:
-    """`check` for the reduction that `restated` makes of the given one, inside the sandbox."""
-    return _Check(subject_of(reduction), options, restated).run()
+def check_restated(reduction: Given, restated: Restating, plan: Plan, options: Options) -> Report:
+    """A search by another `plan`, for what `restated` makes of the reduction inside the sandbox."""
+    return _Check(subject_of(reduction), options, restated, plan).run()
 
 
 def assert_reduction(reduction: Given, **options: Unpack[Options]) -> Report:
@@ -154,8 +154,14 @@ def _run(job: tuple[Setting, Batch]) -> Result:
 
 
 class _Check:
-    def __init__(self, subject: Subject, options: Options, restated: Restating | None = None):
-        self.subject, self.options, self.began = subject, options, time()
+    def __init__(
+        self,
+        subject: Subject,
+        options: Options,
+        restated: Restating | None = None,
+        plan: Plan = batches_of,
+    ):
+        self.subject, self.options, self.plan, self.began = subject, options, plan, time()
         limit = options.get("time_limit")
         self.passes = 1 if options.get("quick") else options.get("passes")
         self.is_default = limit is None and self.passes is None
@@ -219,13 +225,13 @@ class _Check:
                 if given and (found := self._pass(pool, [given_batch(given)])):
                     return found
                 for number in count() if passes is None else range(passes):
-                    batches = batches_of(number, seed, self.progress, width)
+                    batches = self.plan(number, seed, self.progress, width)
                     if found := self._pass(pool, batches):
                         return found
                     if number + 1 != passes and self._is_over():
                         self.tally.met_a_clock = True
                         break
-                return self._remove_doubt(pool, seed)
+                return self._remove_doubt(pool, seed) if self.plan is batches_of else None
         finally:
             release()
 

@@ -4,7 +4,8 @@
     2. `envelope` follows the `ground` states as the penalty falls, until one is wrong.
     3. `measuring` does both for one instance, and gives a `threshold`. `running` has that done in
        the checker's sandbox.
-    4. `search` has the checker look for the instances that need most, and gives a `survey`.
+    4. `search` has the checker look for the instances that need most, by its own `plan`, and
+       gives a `survey`.
 
 The words *state*, *right* and *wrong* are those of `reductions.checker.states`.
 """

@@ -12,7 +12,7 @@ from fractions import Fraction
 from functools import partial
 from inspect import Parameter
 from math import inf
-from typing import ClassVar, Unpack
+from typing import Any, ClassVar, Unpack
 
 from deciders.deadline import Deadline, OutOfTime
 from problems import InputError, ShapedProblem
@@ -21,13 +21,16 @@ from problems.objectives import objective_of
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import Claim, Trial
 from reductions.checker.deciding import Optimum
-from reductions.checker.findings import UNKNOWN, FaultKind, Level
+from reductions.checker.findings import UNKNOWN, FaultKind, Level, Near
+from reductions.checker.reporting.tally import Tally
 from reductions.checker.running.subjects import AnyCheckable, subject_of
 from reductions.checker.sandbox import MEGABYTES, USER_MODULE
 from reductions.checker.search import Given, Options, check_restated
 from reductions.checker.setting import Setting
 from reductions.checker.states import unbounded
+from reductions.checker.stock import MOST_ITEMS
 from reductions.penalties.measuring import Measurement, stated_default
+from reductions.penalties.plan import SHORTFALL, levels_around, survey_batches
 from reductions.penalties.running import measured, unclaimed
 from reductions.penalties.survey import Size, Survey
 from reductions.penalties.threshold import Threshold
@@ -37,7 +40,9 @@ _BITS = 7
 _EFFORTS_FOR_AN_INSTANCE = 10  # it takes about so many searches
 _SECONDS_FOR_AN_INSTANCE = 2.0  # for outside solvers, which count no steps
 _SECONDS_TO_MEASURE_AGAIN = 20.0
-_THRESHOLD, _SHORTFALL, _UPPER = "threshold", "shortfall", "upper"
+_PASSES, _QUICK_PASSES = 4, 2
+_FAILS = 2  # the least shortfall of a default that is wrong; that of a right one is at most 1
+_THRESHOLD, _UPPER = "threshold", "upper"
 _NONE_IS_RIGHT = "no penalty is right"
 
 
@@ -53,12 +58,12 @@ def penalty_survey(
     if USER_MODULE in sys.modules:  # a file that asks about itself, while it is being loaded
         return Survey("", "", ())
     subject = subject_of(reduction)
-    report = check_restated(subject, partial(_for_a_survey, max_bits), options)
-    nearest = {key: near.source.data for key, near in sorted(report.tally.nearest.items())}
-    for measure in _UPPER, _NONE_IS_RIGHT:  # one instance tells enough
-        near = report.tally.nearest_by(measure)
-        nearest = {key: data for key, data in nearest.items() if key[0] != measure}
-        nearest |= {(measure, 0): near.source.data} if near else {}
+    if options.pop("quick", False):
+        options["passes"] = _QUICK_PASSES
+    elif options.get("time_limit") is None:
+        options["passes"] = options.get("passes") or _PASSES
+    report = check_restated(subject, partial(_for_a_survey, max_bits), survey_batches, options)
+    nearest = _worth_telling(report.tally)
     setting = Setting(
         subject, options.get("megabytes", MEGABYTES), inf, os.urandom(8), restated=unclaimed
     )
@@ -71,7 +76,7 @@ def penalty_survey(
             size,
             report.tally.evidence[_tried_at(size)],
             found[measure, size],
-            found[_SHORTFALL, size],
+            found[SHORTFALL, size],
         )
         for measure, size in found
         if measure == _THRESHOLD
@@ -89,6 +94,21 @@ def penalty_survey(
     )
 
 
+def _worth_telling(tally: Tally) -> dict[tuple[str, int], dict[str, Any]]:
+    """The instances that the survey shows, by their measure and their size."""
+    kept, record = dict[tuple[str, int], Near](), Fraction(0)
+    for size in sorted(size for measure, size in tally.nearest if measure == _THRESHOLD):
+        most, tightest = tally.nearest[_THRESHOLD, size], tally.nearest[SHORTFALL, size]
+        # Nothing climbs at larger sizes, so a low threshold there would only mislead.
+        if size < MOST_ITEMS or most.level > record or tightest.level >= _FAILS:
+            kept |= {(_THRESHOLD, size): most, (SHORTFALL, size): tightest}
+        record = max(record, Fraction(most.level))
+    for measure in _UPPER, _NONE_IS_RIGHT:  # one instance tells enough
+        if near := tally.nearest_by(measure):
+            kept[measure, 0] = near
+    return {key: near.source.data for key, near in kept.items()}
+
+
 # Inside the sandbox
 
 
@@ -96,7 +116,7 @@ class PenaltyNeeded(Claim):
     """Measures each instance. It remembers the last, which often comes again with another bound."""
 
     name = keyword = "penalty"
-    words = "is right if the penalty is"
+    words, minds_bound = "is right if the penalty is", False
     faults: ClassVar[dict[str, FaultKind]] = {}
     _last: tuple[str, dict[str, Level] | None] = "", None
 
@@ -137,20 +157,18 @@ def _levels(trial: Trial, attempts: Attempts) -> dict[str, Level] | None:
     decider, found = attempts.decider, None
     deadline = Deadline(_SECONDS_FOR_AN_INSTANCE * decider.work.slowdown)
     with suppress(OutOfTime), deadline.attempt(_EFFORTS_FOR_AN_INSTANCE * decider.effort):
-        *_, found = Measurement(trial.maps, trial.instance, ours, deadline).results(
-            Threshold("", {}, "")
-        )
+        measurement = Measurement(trial.maps, trial.instance, ours, deadline)
+        *_, found = measurement.results(Threshold("", {}, ""))
     decider.work.spent += deadline.steps
-    return None if found is None else _levels_of(found)
+    return None if found is None else _levels_of(found, trial.maps.generator.count(trial.instance))
 
 
-def _levels_of(found: Threshold) -> dict[str, Level]:
+def _levels_of(found: Threshold, size: int) -> dict[str, Level]:
     if found.status in ("impossible", "unknown"):
         return {_NONE_IS_RIGHT: 1}
-    levels: dict[str, Level] = {_THRESHOLD: found.needed}
+    levels: dict[str, Level] = levels_around(size, found.needed) | {_THRESHOLD: found.needed}
     share = found.needed / found.default if found.default and found.default > 0 else Fraction(0)
-    # A default that is right by luck, although it is small, must not hide one that is wrong.
-    levels[_SHORTFALL] = min(share, Fraction(1)) if found.default_is_right else 2 + share
+    levels[SHORTFALL] = min(share, Fraction(1)) if found.default_is_right else _FAILS + share
     return levels | ({} if found.upper is None else {_UPPER: -found.upper})
 
 
