@@ -45,6 +45,7 @@ from itertools import count
 from typing import Any, TypeVar
 
 from problems.errors import InputError
+from problems.objectives import lacks_bound, required_objective
 from problems.problem import Problem
 from problems.shapes.record import Record
 from reductions.reduction import Names, Reduction
@@ -74,7 +75,7 @@ def with_names(path: Sequence[Reduction[Any, Any]], stages: Sequence[Problem]) -
         known = {new: known[old] for new, old in step.naming.same.items() if old in known}
         if isinstance(image, Record) and image.names:
             # The map spells names of its own from those that it is given.
-            image = image if named[-1] is before else step(named[-1])
+            image = image if named[-1] is before else _mapped_again(step, named[-1], image)
         elif isinstance(image, Record) and (names := known.get(image.named_part)):
             letter = "x" if image.named_part == "variables" else ""
             further = [f"{letter}{i}" for i in image.items_of(image.named_part)[len(names) :]]
@@ -82,6 +83,14 @@ def with_names(path: Sequence[Reduction[Any, Any]], stages: Sequence[Problem]) -
                 image = image.rebuilt(names=[*names, *further])
         named.append(image)
     return named
+
+
+def _mapped_again(step: Reduction[Any, Problem], source: Problem, image: Problem) -> Problem:
+    """A map needs a bound, which the stages of a chain for the optimum do not have."""
+    if not lacks_bound(source):
+        return step(source)
+    again = step(required_objective(source).bounded(source, 0))
+    return required_objective(image).bounded(again, None)
 
 
 def parts_of(

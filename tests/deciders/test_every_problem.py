@@ -19,7 +19,13 @@ from problems.problem import plain
 from tests.small_instances import small_instances
 
 MOST_CANDIDATES = 3_000
-LARGEST = {"quadratic-assignment": 5, "multiple-knapsack": 5}  # their verifiers prune little
+# A binary search over long numbers takes hundreds of decisions, and these prune little.
+LARGEST = {
+    "quadratic-assignment": 4,
+    "multiple-knapsack": 5,
+    "graph-bisection": 5,
+    "longest-path": 5,
+}
 each_problem = pytest.mark.parametrize("problem", PROBLEMS.values(), ids=PROBLEMS)
 
 

@@ -149,3 +149,9 @@ def test_middle_steps_keep_the_names(rsplay):
     told = rsplay("reduce", "vertex-cover", "sat", "a-b b-c", "--limit", 1, "--solve").out
     assert "independent-set  the vertices {a, c}" in told
     assert "a = true, b = false, c = true, x4 = " in told
+
+
+def test_names_follow_a_chain_for_the_optimum(rsplay):
+    path = "a-b b-c a:1 b:2.5 c:1"
+    said = rsplay("reduce", "weighted-dominating-set", "qubo", path, "--solve").out
+    assert "optimal: weight 2\nthe vertices {a, c}" in said
