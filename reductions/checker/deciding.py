@@ -26,6 +26,7 @@ from deciders.settings import Declined, Settings
 from problems import Problem, Schedule, SchedulingProblem, ShapedProblem
 from problems.errors import LimitExceeded
 from problems.objectives import lacks_bound, loosest, required_objective, with_bound, without_bound
+from problems.user_files import passed_through_users_code
 from reductions.checker.findings import UNKNOWN, Answer
 from reductions.checker.work import Work
 
@@ -212,6 +213,14 @@ class Decider:
             return self._untuned(instance)
 
     def _untuned(self, instance: Problem) -> Answer:
+        try:
+            return self._by_its_verifier(instance)
+        except (OverflowError, MemoryError) as error:
+            if passed_through_users_code(error):  # as when it lists the candidates of a huge number
+                return UNKNOWN
+            raise
+
+    def _by_its_verifier(self, instance: Problem) -> Answer:
         if (answer := self._by_brute_force(instance, _SOME_CANDIDATES)) is not UNKNOWN:
             return answer
         is_modelled = (

@@ -113,7 +113,7 @@ def batches_of(number: int, seed: int, progress: Progress, workers: int) -> list
     if number >= len(_PASSES):
         row += [("bred", 900), ("random", 900)] * max(0, workers - _WORKERS_FOR_A_PASS)
     effort = _EFFORTS[min(number, len(_EFFORTS) - 1)]
-    efforts = dict.fromkeys(("bred", "climbing"), _EFFORT_IN_BREEDING)
+    efforts = {"bred": _EFFORT_IN_BREEDING, "climbing": _EFFORTS[-1]}
     return [
         Batch(kind, 1000 * steps, efforts.get(kind, effort), seed, number, place, progress)
         for place, (kind, steps) in enumerate(row)

@@ -5,7 +5,7 @@ vertex that leaves no choice. Unrelated numbers on the usual families seldom giv
 """
 
 from collections.abc import Iterator
-from itertools import combinations, count, cycle, islice
+from itertools import combinations, count
 
 from problems.dice import Dice
 from problems.generators.families.numbers import uneven
@@ -53,18 +53,6 @@ class VertexWeightedGraphs(_WeightedGraphs):
 
 class EdgeWeightedGraphs(_WeightedGraphs):
     shape = EdgeWeightedProblem
-
-    def structured_shapes(self, dice: Dice) -> Iterator[Data]:
-        others = super().structured_shapes(dice)
-        for vertices in cycle(range(4, 9)):
-            yield from islice(others, 3)
-            yield self._with_a_dear_detour(vertices, dice.choice([vertices, 100, 1000, 1000]))
-
-    def _with_a_dear_detour(self, vertices: int, dear: int) -> Data:
-        """All weights are 1 in a complete graph, and for one of the two edges of a last vertex."""
-        edges = [*combinations(range(1, vertices), 2), (1, vertices), (2, vertices)]
-        graph = self._fields(vertices, edges, self._directions()[0])
-        return graph | {"weights": [dear if e == (2, vertices) else 1 for e in graph["edges"]]}
 
     def _weighed(self, dice: Dice, graph: Data) -> Data:
         edges: list[Edge] = graph["edges"]

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import partial
 from numbers import Real
 from typing import Any, ClassVar, Self
 
@@ -57,8 +56,7 @@ class KeepsOptimum(Claim):
             _compared(trial, attempts)
 
     def slopes(self) -> dict[str, Slope]:
-        gaps = {"gap to no solution": False, "gap to a poorer solution": True}
-        return {name: partial(gap_closed, gaps[name]) for name in gaps} if self.maps_back else {}
+        return {"gap closed": gap_closed} if self.maps_back else {}
 
     def doubt(self, evidence: Evidence) -> str:
         return "" if evidence["optima"] else "the optimum of no image could be found"

@@ -62,11 +62,11 @@ def _slack(instance: Problem, optimum_of: Callable[[Problem], Optimum]) -> int |
     return None if value is None or better is UNKNOWN else abs(value - bound)
 
 
-def gap_closed(by_solutions: bool, trial: Trial, attempts: Attempts) -> Level | None:
+def gap_closed(trial: Trial, attempts: Attempts) -> Level | None:
     """What is at stake in a wrong state, over the gap by which it is worse than a ground state.
 
-    A state that breaks the source's rules has its gain at stake. One that maps back to a poorer
-    solution has its loss, and is measured apart, `by_solutions`, since it would hide the others.
+    A state that breaks the source's rules has its gain at stake. A map back that mends its states
+    leaves only poorer solutions. Those lie below 0, since they would hide the others.
     """
     instance, image = trial.instance, trial.image
     if not isinstance(image, ShapedProblem) or not image.objective:
@@ -81,8 +81,9 @@ def gap_closed(by_solutions: bool, trial: Trial, attempts: Attempts) -> Level | 
     for height, state in [each for each in states if each[0] > ground][:_MOST_JUDGED]:
         work.spent += _STEPS_TO_JUDGE
         gain, is_solution = _gain(trial, source, ours, state)
-        if is_solution == by_solutions:
-            levels.append(Fraction(-gain if is_solution else gain, height - ground))
+        gap = height - ground
+        if gain:
+            levels.append(Fraction(gap, gain) if is_solution else Fraction(max(0, gain), gap))
     return max(levels, default=None)
 
 

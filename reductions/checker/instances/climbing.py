@@ -21,6 +21,7 @@ from reductions.checker.stock import Branch
 
 _PATIENCE = 250_000  # steps without a new height; each new height adds to it
 _YOUTH = 40_000  # steps of breeding in vain, which halve the chances of an instance
+_FRESH_SHARE = 0.3
 _STARTS = 6  # instances
 _FLAT = 25  # instances at one and the same level, or without one, show that there is no slope
 
@@ -46,12 +47,12 @@ class Climbing(Bred):
     def cases(self) -> Iterator[Case]:
         measured = (name for name, _ in self.batch.progress.nearest)
         measures = list(dict.fromkeys([*self.comparer.slopes, *measured]))
-        for turn in count(self.batch.place):
+        for turn in count():
             for self._measure in list(measures):
                 if self.work.is_used_up:
                     return
                 self._footholds, self._levels = {}, []
-                yield from self._ascent(resumes=turn == self.batch.place and turn % 2 == 0)
+                yield from self._ascent(resumes=turn == 0 and self.batch.number % 2 == 1)
                 if len(set(self._levels)) < 2:
                     measures.remove(self._measure)
             if not measures:
@@ -62,14 +63,19 @@ class Climbing(Bred):
     def _ascent(self, resumes: bool) -> Iterator[Case]:
         branch, starts = self._starts(resumes)
         self.seen.clear()
-        for instance in starts:
-            yield from self.within(branch, instance, self._measure)
+        enough = self.work.spent + _PATIENCE // 3
+        for instance in sorted(starts, key=self.generator.count):
+            if self.work.spent < enough:
+                yield from self.within(branch, instance, self._measure)
         began, luck = self.work.spent, None
         self._patience, self._end = _PATIENCE, began + _PATIENCE
         while self.work.spent < self._end and not self.work.is_used_up:
             has_started = len(self._levels) > _FLAT or self.work.spent > began + _PATIENCE // 3
             if not self._footholds or (has_started and len(set(self._levels)) < 2):
                 return
+            if not luck and self.dice.chance(_FRESH_SHARE):
+                yield from self._newcomer(branch)
+                continue
             dice, parent = luck or (self.varied_dice(), self._chosen())
             again, before, self._gained = _as_now(dice), self.work.spent, None
             yield from self.within(branch, self.mutant(dice, parent.instance), self._measure)
@@ -77,11 +83,19 @@ class Climbing(Bred):
             gained = self._gained
             luck = (again, gained) if gained and gained.level > parent.level else None
 
+    def _newcomer(self, branch: Branch) -> Iterator[Case]:
+        """A fresh instance of about the size of the highest, which may start higher."""
+        top = max(self._footholds.values(), key=lambda each: each.level).instance
+        if self.generator.count(fresh := self.fresh()) <= self.generator.count(top) + 1:
+            yield from self.within(branch, self.generator.with_bound_of(top, fresh), self._measure)
+        self.charge(fresh)
+
     def _starts(self, resumes: bool) -> tuple[Branch, list[Problem]]:
         """The nearest instances so far, or else some from a branch that was seldom tried."""
         nearest = self.batch.progress.nearest
-        if resumes and (keys := [key for key in nearest if key[0] == self._measure]):
-            return "", [self.generator.problem.from_json(nearest[k].source.data) for k in keys]
+        if resumes and (found := [nearest[key] for key in nearest if key[0] == self._measure]):
+            highest = sorted(found, key=lambda near: near.level)[-_STARTS:]
+            return "", [self.generator.problem.from_json(near.source.data) for near in highest]
         chosen = list(filter(None, (self.stock.least_tried(self.dice) for _ in range(_STARTS))))
         if not chosen:
             return "", [self.fresh() for _ in range(_STARTS)]

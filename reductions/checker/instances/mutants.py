@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from copy import deepcopy
+from itertools import islice
 from typing import Any
 
 from problems import InputError, Problem
@@ -16,6 +17,7 @@ from reductions.checker.stock import MOST_ITEMS
 
 MOST_CHARACTERS = 500  # of an instance that is kept although it is nothing new
 ROOM_FOR_NEWS = 4  # times as much for one that is
+_SKIPPED = 150
 _BITS = (1, 2, 2, 3, 3, 4, 5, 7, 10)
 
 
@@ -29,7 +31,9 @@ class Mutants(Instances):
         self.probes = comparer.maps.probes
         self.seen: set[str] = set()
         self._constants = constants_of(comparer.maps.checked)
-        self._structured = self.generator.structured(Dice(self.dice.getrandbits(62)))
+        stream = self.generator.structured(Dice(self.dice.getrandbits(62)))
+        # Each stream begins with the same famous instances, and with small ones.
+        self._structured = islice(stream, _SKIPPED if batch.number > 1 else 0, None)
 
     def is_new(self, instance: Problem) -> bool:
         """Whether the batch has not had the instance yet, and it is not too long."""
