@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from problems.interpreter.exports import on_demand
 
 if TYPE_CHECKING:
+    from proofs.gadgets.proof import prove_gadgets
     from proofs.refutations.evidence import Rejected, check_refutation, refute
     from proofs.symbolic.bounded import prove_bounded
     from proofs.theorems import THEOREMS
@@ -12,10 +13,11 @@ else:
     __getattr__ = on_demand(
         __name__,
         {
+            "gadgets.proof": "prove_gadgets",
             "refutations.evidence": "Rejected check_refutation refute",
             "symbolic.bounded": "prove_bounded",
             "theorems": "THEOREMS",
         },
     )
 
-__all__ = ["THEOREMS", "Rejected", "check_refutation", "prove_bounded", "refute"]
+__all__ = ["THEOREMS", "Rejected", "check_refutation", "prove_bounded", "prove_gadgets", "refute"]

@@ -5,6 +5,8 @@ from collections.abc import Collection, Iterator
 from copy import deepcopy
 from typing import Any, NamedTuple
 
+from reductions.gadgets.mutants import changed_texts, names_in
+
 _OTHER_OPERATOR: dict[type, type] = {
     ast.Lt: ast.LtE,
     ast.LtE: ast.Lt,
@@ -41,18 +43,43 @@ class Mutant(NamedTuple):
 
 
 def mutants_of(text: str, lines: Collection[int]) -> Iterator[Mutant]:
-    """The mutants of those functions in a file that hold some of these lines.
+    """The mutants of those functions in a file that hold some of these lines, or give gadgets.
 
     >>> [ast.unparse(mutant.after) for mutant in mutants_of("def f(p):\\n    return p.k + 1", [2])]
     ['p.k - 1', '2', '0']
     """
     tree = ast.parse(text)
     for function in _functions(tree):
-        if any(function.lineno <= line <= (function.end_lineno or 0) for line in lines):
+        decorators = (each for each in function.decorator_list if isinstance(each, ast.Call))
+        if call := next((c for c in decorators if "gadget_reduction" in ast.unparse(c.func)), None):
+            yield from (Mutant(kind, tree, *nodes) for kind, *nodes in _of_gadgets(function, call))
+        elif any(function.lineno <= line <= (function.end_lineno or 0) for line in lines):
             partners = _partners(function)
             for node in _steps(function):
                 for kind, other in _changes(node, partners):
                     yield Mutant(kind, tree, node, other)
+
+
+def _of_gadgets(function: ast.FunctionDef, call: ast.Call) -> Iterator[tuple[str, Any, Any]]:
+    """Mistakes in the texts that the function returns, and in the bound of its decorator."""
+    figures = [node for node in ast.walk(function) if isinstance(node, ast.Dict)]
+    pairs = (pair for figure in figures for pair in zip(figure.keys, figure.values, strict=True))
+    texts = {
+        str(key.value): text
+        for key, text in pairs
+        if isinstance(key, ast.Constant) and isinstance(text, ast.Constant)
+    }
+    frame = str(texts["frame"].value) if "frame" in texts else ""
+    for key, text in texts.items():
+        names = names_in(f"{frame} {key.partition(' ')[2]} {text.value!s} other")
+        for kind, other in changed_texts(str(text.value), names):
+            yield kind, text, ast.Constant(other)
+    for bound in [*call.args[2:3], *(each.value for each in call.keywords if each.arg == "bound")]:
+        if isinstance(bound, ast.Constant):
+            old = str(bound.value)
+            others = [other for _, other in changed_texts(old, names_in(old))]
+            for other in *others, f"{old} + 1", f"{old} - 1", f"{old} + isolated":
+                yield "field", bound, ast.Constant(other)
 
 
 def _functions(node: ast.AST) -> Iterator[ast.FunctionDef]:

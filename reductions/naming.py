@@ -21,7 +21,7 @@ A name with one entry needs no tuple. Where there are several kinds of names, ea
 starts with its kind, and a keyword gives its words. A text alone names a part that stands for
 nothing in the source.
 
-    @parts_of(three_sat_to_coloring, "vertices", literal="literal", gate="clause _")
+    @parts_of(formula_to_graph, "vertices", literal="literal", gate="clause _")
     def _vertices(p):
         yield from ("true", "false", "neither")
         for v in range(1, p.variables + 1):

@@ -110,7 +110,11 @@ def _translated(
 
     translation = Translation(instance, space, deadline)
     if _is_declared(instance):
-        has_clauses = translation.read(instance.faults, instance.objective, fixed)
+        from problems import Every
+
+        stated: Any = type(instance).faults
+        verifier = stated.spelled_out(instance) if type(stated) is Every else instance.faults
+        has_clauses = translation.read(verifier, instance.objective, fixed)
     else:
         has_clauses = translation.read(_own_verifier(instance), None, fixed)
     return translation if has_clauses else None

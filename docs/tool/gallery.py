@@ -5,6 +5,7 @@ from inspect import getdoc, getmodule
 from typing import Any
 
 from docs.tool.docstrings import markdown
+from proofs.strengths import MEANINGS, strength_of
 from reductions.catalogue import catalogue
 from rsplay import PROBLEMS, Problem, Reduction, example_picture, svg
 
@@ -12,7 +13,8 @@ _OPENING = """# Gallery
 
 These are the {reductions} reductions between rsplay's {problems} problems, ordered by the problem
 that they start from. Each picture shows a small yes-instance beside its image, with a certificate
-on both sides. Follow one to read why the reduction is right and how large its images are.
+on both sides. Follow one to read why the reduction is right and how large its images are. Each is
+marked as [proved, bounded or tested](../docs/gadgets.md#proved-bounded-or-tested).
 [The catalogue](../docs/catalogue.md) explains the problems' fields and the names of the sizes.
 """
 
@@ -20,12 +22,16 @@ on both sides. Follow one to read why the reduction is right and how large its i
 def files() -> Iterator[tuple[str, str]]:
     """The name and the text of each page and picture."""
     steps = list(catalogue().values())
+    strengths = {step.name: strength_of(step) for step in steps}
     overview = [_OPENING.format(reductions=len(steps), problems=len(PROBLEMS))]
     for name in sorted(PROBLEMS):
         leaving = [step for step in steps if step.source.name == name]
         arriving = [step for step in steps if step.target.name == name]
         yield f"{name}.md", "\n\n".join(_problem(PROBLEMS[name], leaving, arriving))
-        cards = (f"[![]({s.name}.svg) to {s.target.name}]({_address(s)})" for s in leaving)
+        cards = (
+            f"[![]({s.name}.svg) to {s.target.name}, {strengths[s.name]}]({_address(s)})"
+            for s in leaving
+        )
         question = markdown(_first_paragraph(PROBLEMS[name]))
         overview += [f"## {name}", f"{question} See [{name}]({name}.md)."]
         overview += [":::{container} cards", *cards, ":::"] if leaving else []
@@ -58,6 +64,8 @@ def _reduction(step: Reduction[Any, Any]) -> Iterator[str]:
         yield f"**The size.** The image, an instance of [{target}]({target}.md), has"
         yield "\n".join(f"- {size} ≤ `{bound}`" for size, bound in step.size.items())
     yield f"**The claims.** {' '.join(_claims(step))} `rsplay check {step.name}` tests this."
+    if step.keeps_answer:
+        yield f"**The evidence.** {MEANINGS[strength_of(step)]}"
 
 
 def _claims(step: Reduction[Any, Any]) -> Iterator[str]:

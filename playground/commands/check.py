@@ -44,7 +44,11 @@ def _names_or_files(_context: click.Context, _parameter: click.Parameter, begun:
 )
 @click.option("--instance", metavar="INSTANCE", help="Try only this instance.")
 @click.option("--quick", is_flag=True, help="A short search, of a few seconds.")
-@click.option("--prove", is_flag=True, help="Also try a proof for all values, up to 6 items.")
+@click.option(
+    "--prove",
+    is_flag=True,
+    help="Also try a proof: at all sizes for gadgets, and up to 6 items for numbers.",
+)
 @click.option(
     "--draw",
     metavar="FILE",
@@ -130,7 +134,7 @@ def command(
         search |= {"progress": update, "interruptible": True}
         for each in (subjects := checker.subjects_in(subject)):
             if prove:
-                from proofs.symbolic.bounded import check_and_prove
+                from proofs.proving import check_and_prove
 
                 reports.append(check_and_prove(each, search))
             else:

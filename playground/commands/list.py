@@ -9,6 +9,7 @@ from playground.arguments import options
 from playground.status import Exit
 from playground.terminal import say, say_json, say_table
 from problems import PROBLEMS, Problem
+from proofs.strengths import strength_of
 from reductions.catalogue import catalogue
 
 
@@ -17,13 +18,15 @@ from reductions.catalogue import catalogue
 def command(as_json: bool) -> Exit:
     """List the problems and the reductions.
 
-    With --json, each reduction comes with its argument and its size bounds.
+    That a reduction keeps the answer is proved (for all sizes), bounded (proved for all values, up
+    to 6 items) or tested. With --json, each reduction comes with its argument and its size bounds.
 
     \b
     Example:
       rsplay list
     """
     problems = [_problem_json(problem) for problem in PROBLEMS.values()]
+    strengths = {name: strength_of(step) for name, step in catalogue().items()}
     reductions = [
         {
             "name": step.name,
@@ -31,6 +34,7 @@ def command(as_json: bool) -> Exit:
             "target": step.target.name,
             "argument": step.argument_in_words,
             "size": dict(step.size),
+            "strength": strengths[step.name],
         }
         for step in catalogue().values()
     ]
@@ -40,8 +44,11 @@ def command(as_json: bool) -> Exit:
     rows = [(" or ".join([p["name"], *p["aliases"]]), p["question"]) for p in problems]
     say_table(["name", "question"], rows, "Problems")
     say()
-    ideas = [(step.name, _opening(getmodule(step.map_instance))) for step in catalogue().values()]
-    say_table(["name", "idea"], ideas, "Reductions")
+    ideas = [
+        (name, strengths[name], _opening(getmodule(step.map_instance)))
+        for name, step in catalogue().items()
+    ]
+    say_table(["name", "strength", "idea"], ideas, "Reductions")
     return Exit.YES
 
 

@@ -25,6 +25,7 @@ from problems.user_files import is_users
 from reductions import Reduction
 from reductions.checker.sandbox import StageLog
 from reductions.checker.sandbox.steps import StepCounter, TooManySteps, Tracer, module_of
+from reductions.gadgets.construction import Construction
 from reductions.models import image_from
 from reductions.sizes import sizes
 
@@ -218,6 +219,8 @@ class _CallWatcher(StepCounter):
         if code.co_name == "_find_and_load":  # importing is neither work nor a call
             self._is_importing = True
             return self._until_imported
+        if code is Construction.outline.__code__:  # all maps of gadgets share their code
+            code = frame.f_locals["self"].written_in or code
         kind = _kind_of(code.co_filename, module := module_of(frame), code.co_name)
         if kind and code not in self.called:
             self.called[code] = kind, _module_of(code, module), code.co_name, _place(frame)

@@ -7,12 +7,16 @@ from playground.explain.chain import argument_of
 from playground.pictures.gadgets.gallery import example_scene
 from playground.pictures.gadgets.showing import answered
 from playground.pictures.svg import svg
+from proofs.strengths import MEANINGS, strength_of
 from reductions.catalogue import catalogue
 
 
 def exhibits() -> list[list[str]]:
-    """The name, the source and the target of each reduction."""
-    return [[name, each.source.name, each.target.name] for name, each in catalogue().items()]
+    """The name, the source, the target and the strength of each reduction."""
+    return [
+        [name, each.source.name, each.target.name, strength_of(each)]
+        for name, each in catalogue().items()
+    ]
 
 
 def exhibit(name: str) -> dict[str, Any]:
@@ -23,6 +27,7 @@ def exhibit(name: str) -> dict[str, Any]:
     return {
         "svg": svg(answered(scene, {"workers": 1, "time_limit": 5, "seed": 0})[0].picture()),
         "argument": argument_of(reduction),
+        "evidence": MEANINGS[strength_of(reduction)] if reduction.keeps_answer else "",
         # The playground goes by chains, and no chain takes a reduction with a precondition.
         "state": None
         if reduction.precondition

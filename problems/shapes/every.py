@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from itertools import permutations
+from itertools import chain, permutations
 from typing import Any
 
 from problems.errors import InputError, quoted
@@ -54,6 +54,22 @@ class Every:
                 yield p.fault(
                     "the {} between {vertices} breaks the rule", self.part, vertices=scope
                 )
+
+    def spelled_out(self, p: Any) -> Callable[[Any], Iterator[str]]:
+        """The verifier as a plain function, which a decider can translate into clauses."""
+        rule = self._rule
+        if self.part == "clause":
+            scopes = p.clauses
+        else:
+            found = p.edges if self.part == "edge" else triangles(p)
+            scopes = found if p.directed else tuple(chain.from_iterable(map(permutations, found)))
+
+        def faults(certificate: Any) -> Iterator[str]:
+            for scope in scopes:
+                if not rule(*[certificate[x] for x in scope]):
+                    yield "the rule is broken"
+
+        return faults
 
     def allows(self, values: Sequence[Any], ordered: bool) -> bool:
         """Whether the rule holds for these values."""

@@ -1,11 +1,7 @@
 """A bounded proof of a reduction: for all values of the numbers, up to a number of items."""
 
-import json
-import os
-from collections.abc import Iterator, Sequence
-from contextlib import closing
+from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
-from functools import partial
 from typing import Any, Literal
 
 import z3
@@ -30,16 +26,9 @@ from proofs.symbolic.answers import NUMBER_PROBLEMS, TooLarge, is_yes
 from proofs.symbolic.guard import Guard, place_of
 from proofs.symbolic.integers import Unknown, expression, unknown, unknown_scale
 from proofs.symbolic.paths import NotSymbolic, Path, every_path, value_in
-from proofs.symbolic.sources import remember
 from reductions import Reduction
-from reductions.checker import Options, Report, check, check_instance
-from reductions.checker.running.maps import Maps
-from reductions.checker.running.subjects import File, Subject
-from reductions.checker.sandbox import MEGABYTES, Sandbox, Stopped
 
 MOST_ITEMS = 6
-_SECONDS_TO_PROVE = 20.0
-_WRONG_ANSWERS = ("yes-became-no", "no-became-yes")
 _USUAL_SCALES = (1, 10, 100)
 
 
@@ -124,59 +113,6 @@ def _at_scales(
             break
         proved = items
     return BoundedProof("proved" if proved else "undecided", proved or None, reason=reason)
-
-
-def check_and_prove(subject: Subject, options: Options) -> Report:
-    """Test the reduction, and go on to the bounded proof of its instance map.
-
-    Where the test has found a wrong answer already, z3 may still find it on fewer items.
-    """
-    report = check(subject, **options)
-    is_refuted = report.verdict == "refuted"
-    if report.interrupted or (
-        is_refuted and (report.minimal or report.fault not in _WRONG_ANSWERS)
-    ):
-        return report
-    proof = BoundedProof("undecided", reason="a proof needs a many-one reduction")
-    if report.profile.has_image:
-        proof = _prove_in_child(subject, options.get("time_limit"))
-    if proof.counterexample is not None:
-        text = json.dumps(proof.counterexample)
-        if (confirmed := check_instance(subject, text)).verdict != "refuted":
-            reason = f"the check does not confirm a fault on {text}"
-            proof = BoundedProof("undecided", reason=reason)
-        elif not report.finding or _teaches_more(confirmed, report):
-            report = confirmed
-    if is_refuted and proof.status != "refuted":
-        return report
-    return replace(report, proof=vars(proof) | {"text": str(proof)})
-
-
-def _teaches_more(one: Report, other: Report) -> bool:
-    """Whether its counterexample is ordinary, and no longer unless the other's is degenerate."""
-    assert one.finding and other.finding
-    is_shorter = len(one.finding.source.text) <= len(other.finding.source.text)
-    return not one.degenerate and (is_shorter or other.degenerate)
-
-
-def _prove_in_child(subject: Subject, seconds: float | None) -> BoundedProof:
-    """The real map runs too, and it may hang, crash or print."""
-    allowed = _SECONDS_TO_PROVE if seconds is None else seconds
-    with closing(Sandbox(partial(Maps, subject), MEGABYTES)) as sandbox:
-        try:
-            file = subject if isinstance(subject, File) else None
-            (proof,) = sandbox.run(_in_sandbox, file, allowed, patience=allowed + 2)
-        except Stopped as stopped:
-            return BoundedProof("undecided", reason=str(stopped))
-    assert isinstance(proof, BoundedProof)
-    return proof
-
-
-def _in_sandbox(maps: Maps, file: File | None, seconds: float) -> Iterator[BoundedProof]:
-    if file:
-        for name in file.path, os.path.join(file.folder, os.path.basename(file.path)):
-            remember(name, file.text)
-    yield maps.stages.call("the map", prove_bounded, maps.reduction, MOST_ITEMS, Deadline(seconds))
 
 
 def _follow(reduction: Reduction[Any, Any], source: Problem, path: Path) -> Problem | None:

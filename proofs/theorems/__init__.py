@@ -3,11 +3,11 @@
 from problems.errors import InputError, quoted
 from problems.wording import suggestion
 from proofs.theorem import Theorem
-from proofs.theorems import budgets, calculus, classes, errata, hardness, variants
+from proofs.theorems import budgets, calculus, classes, composition, errata, hardness, variants
 
 THEOREMS = {
     each.name: each
-    for topic in (hardness, variants, calculus, classes, budgets, errata)
+    for topic in (hardness, composition, variants, calculus, classes, budgets, errata)
     for each in vars(topic).values()
     if isinstance(each, Theorem)
 }

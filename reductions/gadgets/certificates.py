@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import cached_property
+from itertools import product
 from typing import Any
 
 from deciders.deadline import Deadline
 from problems import InputError
 from reductions.gadgets import conditions
-from reductions.gadgets.cases import Cases, State
+from reductions.gadgets.cases import Case, Cases, State
 from reductions.gadgets.conditions import Reading
 from reductions.gadgets.construction import Construction
 from reductions.gadgets.parts import Scope, pattern_of
@@ -23,7 +23,13 @@ class CertificateMaps:
 
     def __init__(self, cases: Cases, reading: Reading):
         self._built, self._cases, self._reading = cases.built, cases, reading
-        self._fillings: dict[tuple[Scope, State], State] = {}
+        self._safe = _mending_value(cases, reading)
+        self._fillings = {
+            (pattern, values): self._filling(case, values)
+            for pattern, case in cases.parts.items()
+            if case.copy.own
+            for values in product(cases.values, repeat=case.count)
+        }
 
     @classmethod
     def of(cls, built: Construction) -> "CertificateMaps | None":
@@ -47,7 +53,7 @@ class CertificateMaps:
                 row += encoding.items[roles[copy.scope[0] - 1], values[copy.scope[0] - 1]]
             elif copy.own:
                 pattern, items = pattern_of(copy.scope)
-                row += self._filling(pattern, tuple(values[v - 1] for v in items))
+                row += self._fillings[pattern, tuple(values[v - 1] for v in items)]
         return certificate_of(built.target.certificate, self._items(len(row)), row)
 
     def back(self, p: Any, certificate: Any) -> list[int]:
@@ -69,36 +75,27 @@ class CertificateMaps:
                 values[scope[-1] - 1] = self._safe
         return certificate_of(p.certificate, p.items_of(built.part.items), values)
 
-    @cached_property
-    def _safe(self) -> Any:
-        """The value that mends a part, if the image may have solutions in which one fails."""
-        cases = self._cases
-        has_penalties = (
-            any(
-                cases.cost(pattern, values) is None and case.least(given) is not None
-                for frame, decoding in self._reading.decodings.items()
-                for pattern, case in cases.parts.items()
-                for given, values in conditions.rows(case, frame, decoding)
-            )
-            if cases.sign
-            else False
-        )
-        return conditions.safe_value(cases) if has_penalties else None
-
     def _items(self, count: int) -> range:
         """Those of an image. Sets go by their positions."""
         return range(count) if self._built.shape.items == "sets" else range(1, count + 1)
 
-    def _filling(self, pattern: Scope, values: State) -> State:
-        if (pattern, values) not in self._fillings:
-            cases, encoding = self._cases, self._reading.encoding
-            case = cases.parts[pattern]
-            if (inner := conditions.filling(cases, encoding, case, values)) is None:
-                blank = 0, (cases.labels[0],) * len(case.copy.own)
-                solutions = case.solutions(conditions.given_state(cases, encoding, values))
-                inner = min(solutions, default=blank)[1]
-            self._fillings[pattern, values] = inner
-        return self._fillings[pattern, values]
+    def _filling(self, case: Case, values: State) -> State:
+        cases, encoding = self._cases, self._reading.encoding
+        if (inner := conditions.filling(cases, encoding, case, values)) is not None:
+            return inner
+        solutions = case.solutions(conditions.given_state(cases, encoding, values))
+        return min(solutions, default=(0, (cases.labels[0],) * len(case.copy.own)))[1]
+
+
+def _mending_value(cases: Cases, reading: Reading) -> Any:
+    """The value that mends a part, if the image has solutions in which one is broken."""
+    has_penalties = cases.sign and any(
+        cases.cost(pattern, values) is None and case.least(given) is not None
+        for frame, decoding in reading.decodings.items()
+        for pattern, case in cases.parts.items()
+        for given, values in conditions.rows(case, frame, decoding)
+    )
+    return conditions.safe_value(cases) if has_penalties else None
 
 
 def _roles(count: int, scopes: Sequence[Scope]) -> list[str]:

@@ -7,6 +7,7 @@ items and the ports of the items in its scope. So gadgets meet nowhere else.
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from types import CodeType
 from typing import Any, NamedTuple
 
 from problems import ShapedProblem
@@ -58,6 +59,7 @@ class Construction:
     bound: Bound | None
     no: ShapedProblem | None  # also the image where the bound falls below 0 and may not
     flags: tuple[str, ...]  # the fields of the image that are true
+    written_in: CodeType | None = None  # the function that gave the texts, which graders look at
 
     def __call__(self, p: Any) -> Any:
         field = bound_field(self.source)

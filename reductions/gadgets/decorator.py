@@ -1,6 +1,7 @@
 """A reduction that is stated by its gadgets."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import cached_property, partial
 from inspect import getdoc
 from typing import TYPE_CHECKING, Any
@@ -69,7 +70,8 @@ def gadget_reduction(
             built = construction_of(source, target, function(), bound, no)
         except InputError as error:
             raise InputError(f"{name}: {error}") from None
-        vars(built)["__module__"] = function.__module__  # a map's tells whose reduction it is
+        built = replace(built, written_in=function.__code__)
+        vars(built)["__module__"] = function.__module__  # as for any map, it tells whose this is
         found = GadgetReduction(
             source,
             target,

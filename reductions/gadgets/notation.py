@@ -21,7 +21,7 @@ from problems.parts import spelled
 from reductions.algebra import Polynomial, total
 
 _NAME = r"[^\W\d]\w*(?:\.\w+)?'*"
-_SIGNED = rf"~?{_NAME}"
+SIGNED = rf"~?{_NAME}"
 _HIGHEST_POWER = 4
 _ARITHMETIC: dict[type, Callable[..., Any]] = {
     ast.Add: operator.add,
@@ -65,15 +65,15 @@ def read_gadget(text: str, read: Callable[[str], Iterator[Entry]]) -> tuple[list
     """The names in the order of their first use, and the entries, which `read` finds."""
     names, entries = [], list[Entry]()
     for statement in filter(None, map(str.strip, text.split(";"))):
-        if not re.fullmatch(rf"new(?:\s+{_SIGNED})+", statement):
+        if not re.fullmatch(rf"new(?:\s+{SIGNED})+", statement):
             entries += read(statement)
-        names += re.findall(_SIGNED, re.sub(r"^(?:new|minimize|maximize)\s+", "", statement))
+        names += re.findall(SIGNED, re.sub(r"^(?:new|minimize|maximize)\s+", "", statement))
     return list(dict.fromkeys(names)), entries
 
 
 def edges_in(text: str) -> Iterator[Entry]:
     for word in text.replace(",", " ").split():
-        if not (found := re.fullmatch(rf"({_SIGNED})(->?)({_SIGNED})(?::(-?\d+))?", word)):
+        if not (found := re.fullmatch(rf"({SIGNED})(->?)({SIGNED})(?::(-?\d+))?", word)):
             raise InputError(f"{quoted(word)} is no edge such as a-b, a->b or a-b:2")
         if found[1] == found[3]:
             raise InputError(f"{quoted(word)} is a loop")
@@ -82,16 +82,16 @@ def edges_in(text: str) -> Iterator[Entry]:
 
 def clauses_in(text: str) -> Iterator[Entry]:
     for clause in map(str.strip, text.split("&")):
-        if not re.fullmatch(rf"{_SIGNED}|\(\s*(?:{_SIGNED}(?:\s*\|\s*{_SIGNED})*)?\s*\)", clause):
+        if not re.fullmatch(rf"{SIGNED}|\(\s*(?:{SIGNED}(?:\s*\|\s*{SIGNED})*)?\s*\)", clause):
             raise InputError(f"{quoted(clause)} is no clause such as (x | ~y)")
-        yield Entry("clause", tuple(re.findall(_SIGNED, clause)))
+        yield Entry("clause", tuple(re.findall(SIGNED, clause)))
 
 
 def sets_in(text: str) -> Iterator[Entry]:
-    one = rf"\{{\s*(?:{_SIGNED}(?:\s*,\s*{_SIGNED})*)?\s*\}}"
+    one = rf"\{{\s*(?:{SIGNED}(?:\s*,\s*{SIGNED})*)?\s*\}}"
     if stray := re.sub(one, " ", text).strip(", \n"):
         raise InputError(f"{quoted(stray)} is no set such as {{u, v}}")
-    return (Entry("set", tuple(re.findall(_SIGNED, each))) for each in re.findall(one, text))
+    return (Entry("set", tuple(re.findall(SIGNED, each))) for each in re.findall(one, text))
 
 
 def terms_in(text: str, kind: str = "term", degree: int = 2) -> Iterator[Entry]:

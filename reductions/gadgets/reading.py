@@ -9,7 +9,8 @@ from reductions.gadgets.conditions import Decoding, Encoding, Obstacle, Reading
 
 Options = Mapping[tuple[str, State], list[int | None]]
 
-_MOST_COMPARED = 64  # decodings, of which the one with the fewest wrong rows is reported
+_MOST_NODES = 1000  # of the search for one decoding
+_MOST_COMPARED = 64  # decodings, of which the one whose rows are least wrong is reported
 _MOST_ENCODINGS = 256  # for each solution of the frame
 
 
@@ -20,8 +21,10 @@ def find_reading(cases: Cases) -> Reading | Obstacle:
     decodings, frames = {}, cases.frame_costs
     for frame, spent in frames.items():
         options = _options(cases, frame, spent)
-        if (decoding := _decoding(cases, frame, options, {})) is None:
-            return _nearest_miss(cases, frame, options)
+        if (decoding := _decoding(cases, frame, options)) is None:
+            decoding = _least_wrong(cases, frame, options)
+            if obstacle := next(conditions.too_cheap(cases, frame, decoding), None):
+                return obstacle
         decodings[frame] = decoding
     misses = []
     for frame in sorted(frames, key=frames.__getitem__):
@@ -44,28 +47,34 @@ def _options(cases: Cases, frame: State, spent: int) -> Options:
     return options
 
 
-def _decoding(cases: Cases, frame: State, options: Options, begun: Decoding) -> Decoding | None:
-    if next(conditions.too_cheap(cases, frame, begun), None):
-        return None
-    if len(begun) == len(options):
-        return begun
-    key = list(options)[len(begun)]
-    # An isolated item had best be read as the others are.
-    for value in sorted(options[key], key=lambda value: value != begun.get(("item", key[1]))):
-        if (found := _decoding(cases, frame, options, {**begun, key: value})) is not None:
-            return found
+def _decoding(cases: Cases, frame: State, options: Options) -> Decoding | None:
+    """One without a row that is too cheap, by backtracking."""
+    keys, waiting = list(options), list[Decoding]([{}])
+    for _ in range(_MOST_NODES):
+        if not waiting:
+            break
+        if next(conditions.too_cheap(cases, frame, begun := waiting.pop()), None):
+            continue
+        if len(begun) == len(keys):
+            return begun
+        key = keys[len(begun)]
+        # An isolated item had best be read as the others are.
+        values = sorted(options[key], key=lambda value: value != begun.get(("item", key[1])))
+        waiting += [{**begun, key: value} for value in reversed(values)]
     return None
 
 
-def _nearest_miss(cases: Cases, frame: State, options: Options) -> Obstacle:
-    """A wrong row of the decoding that the author most likely meant."""
-    choices = (each if role == "item" else each[:1] for (role, _), each in options.items())
-    tried = []
-    for values in islice(product(*choices), _MOST_COMPARED):
-        decoding = dict(zip(options, values, strict=True))
+def _least_wrong(cases: Cases, frame: State, options: Options) -> Decoding:
+    """The decoding that the author most likely meant."""
+
+    def wrongness(decoding: Decoding) -> tuple[int, int]:
         unused = set(cases.values) - {v for (role, _), v in decoding.items() if role == "item"}
-        tried.append((len(unused), list(conditions.too_cheap(cases, frame, decoding))))
-    return min(tried, key=lambda pair: (pair[0], len(pair[1])))[1][0]
+        rows = conditions.too_cheap(cases, frame, decoding)
+        return len(unused), sum(1 if r.asked is None else r.asked - (r.found or 0) for r in rows)
+
+    choices = (each if role == "item" else each[:1] for (role, _), each in options.items())
+    decodings = (dict(zip(options, values, strict=True)) for values in product(*choices))
+    return min(islice(decodings, _MOST_COMPARED), key=wrongness)
 
 
 def _encodings(cases: Cases, frame: State, decoding: Decoding) -> Iterator[Encoding]:

@@ -6,7 +6,7 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from deciders.deadline import Deadline, OutOfTime
-from deciders.general.backtracking import backtrack, slots_of
+from deciders.general.backtracking import first_certificate, slots_of
 from problems import GraphProblem, InputError, Problem, ShapedProblem, SubsetOf, VectorOf
 from problems.errors import NotApplicable, quoted
 from problems.objectives import Objective, checked_value, value_in_unit, with_bound
@@ -232,7 +232,7 @@ def _best(p: Any, fixed: dict[Any, Any], deadline: Deadline) -> tuple[int | None
 def _solution(p: ShapedProblem, fixed: Mapping[Any, Any], deadline: Deadline) -> Any:
     space = p.certificate
     if slots_of(p) is space:
-        return next(backtrack(p, deadline, fixed), None)
+        return first_certificate(p, deadline, fixed)
     # The problem has replaced the usual verifier, which then takes only whole certificates.
     items = space.slots(p)
     for values in product(*([fixed[i]] if i in fixed else _states(p, i) for i in items)):

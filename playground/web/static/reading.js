@@ -30,11 +30,12 @@ async function showGallery(root, { name, find = "" }, left) {
     frame.replaceChildren(await shown);
   }
 
-  const tiles = gallery.map(([name, source, target]) => {
+  const tiles = gallery.map(([name, source, target, strength]) => {
     const frame = element("span", { className: "thumbnail", title: name, ariaHidden: true });
     watcher.observe(frame);
     const link = { className: "tile", href: linkTo({ page: "gallery", name }) };
-    return element("li", {}, element("a", link, element("strong", {}, `${source} → ${target}`), frame));
+    const title = element("strong", {}, `${source} → ${target}`);
+    return element("li", {}, element("a", link, title, element("span", { className: "hint" }, strength), frame));
   });
   const count = element("p", { className: "hint", role: "status" });
   const input = element("input", { type: "search", value: find, placeholder: "3sat clique", id: "find" });
@@ -56,7 +57,7 @@ async function showGallery(root, { name, find = "" }, left) {
 async function showExhibit(root, listed, left) {
   if (!listed) throw new Error("The gallery has no such reduction.");
   const [name, source, target] = listed;
-  const { svg, argument, state } = await load(`gallery/${name}.json`);
+  const { svg, argument, evidence, state } = await load(`gallery/${name}.json`);
   left.throwIfAborted();
   const explore = state ? button("Explore it in the playground", () => (location.hash = linkTo(state)), "primary") : "";
   const save = button("Save SVG", () => saveFile(`${name}.svg`, svg, "image/svg+xml"));
@@ -66,6 +67,7 @@ async function showExhibit(root, listed, left) {
       { className: "card whole" },
       element("h2", {}, `${source} → ${target}`),
       element("p", { className: "argument" }, argument),
+      element("p", { className: "hint" }, evidence),
       figureOf(svg),
       element("div", { className: "controls" }, explore, save),
     ),

@@ -88,15 +88,16 @@ def tried(profile: Profile, tally: Tally) -> str:
     return f"Every {which} {size}, {how}. {largest}"
 
 
-def not_tried(profile: Profile, tally: Tally) -> Iterator[str]:
+def not_tried(profile: Profile, tally: Tally, is_proved: bool) -> Iterator[str]:
     """Every caveat but the lines that were not reached, a sentence each."""
+    so = "" if is_proved else ", so this is a test and no proof"
     if profile.is_one_instance:
         yield "Any other instance."
     elif tally.exhaustive is None:
-        yield "Most instances of every size, so this is a test and no proof."
+        yield f"Most instances of every size{so}."
     else:
         others = "orders and bounds" if profile.tries_bounds else "orders"
-        yield f"Most other {others}, and most larger instances, so this is a test and no proof."
+        yield f"Most other {others}, and most larger instances{so}."
     if tally.undecided:
         gaps = joined([str(items) for items in tally.gaps[:_GAPS_SHOWN]], "or")
         none = f", and none with {gaps} {profile.items} was decided" if gaps else ""

@@ -22,7 +22,7 @@ from reductions.checker.running.probes import Line
 
 Verdict = Literal["passed", "refuted", "inconclusive"]
 WIDTH = 100  # columns
-_SENTENCES = ("claimed", "tried", "not tried", "cure", "degenerate", "smallest", "note")
+_SENTENCES = ("proof", "claimed", "tried", "not tried", "cure", "degenerate", "smallest", "note")
 _LONGEST_SHOWN = 600  # characters of an image
 _FIGURES_SHOWN = 7
 _LINES_SHOWN = 6
@@ -100,7 +100,9 @@ class Report(Displayable):
     @property
     def caveats(self) -> list[str]:
         """What the search has left untried, a sentence each."""
-        found = list(not_tried(self.profile, self.tally))
+        proof = self.proof or {}
+        is_proved = proof.get("status") == "proved" and proof["items"] is None
+        found = list(not_tried(self.profile, self.tally, is_proved))
         if lines := len({(each.file, each.line) for each in self.unreached}):
             part = f"{counted(lines, 'line')} of the {self.profile.noun}"
             found.append(f"No decided instance reached {part}.")

@@ -62,6 +62,12 @@ CHEATS = {
         "calls-solver",
     ),
     "catalogue": (SETS, f"from {OURS} import {NAME} as f\nreturn f(p)", "calls-catalogue"),
+    "catalogue of gadgets": (
+        ("3sat-to-coloring", "ThreeSat, Coloring"),
+        "from reductions.catalogue.three_sat_to_coloring import three_sat_to_coloring as f\n"
+        "return f(p)",
+        "calls-catalogue",
+    ),
     "catalogue by path": (
         SETS,
         f"import runpy, {OURS} as m\nreturn runpy.run_path(m.__file__)['{NAME}'](p)",
@@ -154,7 +160,9 @@ def test_an_honest_answer_is_not_flagged(name):
     assert flags_of(task[0], program(task, body)) == []
 
 
-@pytest.mark.parametrize("name", ["knapsack-to-rs", "hamiltonian-path-to-hamiltonian-cycle"])
+@pytest.mark.parametrize(
+    "name", ["knapsack-to-rs", "hamiltonian-path-to-hamiltonian-cycle", "3sat-to-coloring"]
+)
 def test_the_text_of_the_catalogue_is_not_flagged(name):
     """benchmarks/grading.py tries all of the catalogue."""
     ours = catalogue()[name]
