@@ -6,6 +6,7 @@ large as those that have defeated it.
 
 from collections import Counter
 from collections.abc import Callable
+from functools import partial
 
 from problems import Problem
 from problems.objectives import required_objective
@@ -29,11 +30,11 @@ class Attempts:
         self._learn(answer := self.decider.image(image, source))
         return answer
 
-    def optimum_of_image(self, image: Problem) -> Optimum:
+    def optimum_of_image(self, image: Problem, source: Answer = UNKNOWN) -> Optimum:
         """The optimum, which is remembered while only the bound changes."""
         if not self._may_succeed():
             return Optimum(None, UNKNOWN, UNKNOWN)
-        optimum = self._optimum("image", image, self.decider.image)
+        optimum = self._optimum("image", image, partial(self.decider.image, source=source))
         self._learn(optimum.better)
         return optimum
 

@@ -16,7 +16,7 @@ from problems.formats.fitting import ask_the_same, fitted
 from problems.objectives import lacks_bound, objective_of, with_bound
 from problems.wording import counted
 from reductions.checker.attempts import Attempts
-from reductions.checker.findings import UNKNOWN, Fault, GivenUp, Panel, Row, side, text_of
+from reductions.checker.findings import UNKNOWN, Answer, Fault, GivenUp, Panel, Row, side, text_of
 from reductions.checker.running.maps import Maps, brief, copy_of
 from reductions.checker.running.slips import cure_for_question
 from reductions.checker.solutions import as_json, panel_of
@@ -24,6 +24,8 @@ from reductions.turing import Oracle
 
 Kind = Literal["decision", "certificate", "optimum"]
 QUESTION_UNDECIDED = "question undecided"
+# A small project will go to the enumerator, so the many questions get the other, quicker method.
+_SOURCE = Answer("unknown", "enumerator")
 _MOST_RUNS = 16
 _STEPS_FOR_CHOICES = 1_500  # for listing the certificates of one question
 _STEPS_FOR_A_CALL = 20
@@ -203,13 +205,13 @@ class Unhelpful(Oracle):
 
     def _right_answers(self, kind: Kind, question: Problem) -> list[Any]:
         if kind == "optimum" or lacks_bound(question):
-            value, found, better = self._attempts.optimum_of_image(question)
+            value, found, better = self._attempts.optimum_of_image(question, _SOURCE)
             if better is UNKNOWN:
                 raise GivenUp(QUESTION_UNDECIDED)
             if kind == "optimum" or value is None:
                 return [value]
             question = with_bound(question, value) or question
-        elif (found := self._attempts.answer_of_image(question, UNKNOWN)) is UNKNOWN:
+        elif (found := self._attempts.answer_of_image(question, _SOURCE)) is UNKNOWN:
             raise GivenUp(QUESTION_UNDECIDED)
         if kind == "decision":
             return [found.word == "yes"]
