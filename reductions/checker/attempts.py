@@ -25,14 +25,14 @@ class Attempts:
 
     def answer_of_image(self, image: Problem, source: Answer, insist: bool = False) -> Answer:
         """The answer, by another method than the one that decided the source."""
-        if not insist and not self._may_succeed():
+        if not insist and not self.may_succeed(self.length):
             return UNKNOWN
         self._learn(answer := self.decider.image(image, source))
         return answer
 
     def optimum_of_image(self, image: Problem, source: Answer = UNKNOWN) -> Optimum:
         """The optimum, which is remembered while only the bound changes."""
-        if not self._may_succeed():
+        if not self.may_succeed(self.length):
             return Optimum(None, UNKNOWN, UNKNOWN)
         optimum = self._optimum("image", image, partial(self.decider.image, source=source))
         self._learn(optimum.better)
@@ -48,17 +48,18 @@ class Attempts:
             self._optima[whose] = text, self.decider.optimum(instance, decide)
         return self._optima[whose][1]
 
-    def _may_succeed(self) -> bool:
+    def may_succeed(self, length: int) -> bool:
+        """Whether an image that is so long as text would get an attempt."""
         if not self.is_thrifty or not self._undecided:
             return True
-        failures = sum(n for size, n in self._undecided.items() if size <= self._size_class)
-        successes = sum(n for size, n in self._decided.items() if size >= self._size_class)
+        failures = sum(n for size, n in self._undecided.items() if size <= _class_of(length))
+        successes = sum(n for size, n in self._decided.items() if size >= _class_of(length))
         return failures < 2 + successes
 
     def _learn(self, answer: Answer) -> None:
         record = self._undecided if answer is UNKNOWN else self._decided
-        record[self._size_class] += 1
+        record[_class_of(self.length)] += 1
 
-    @property
-    def _size_class(self) -> int:
-        return (self.length**3).bit_length()
+
+def _class_of(length: int) -> int:
+    return (length**3).bit_length()

@@ -95,7 +95,10 @@ class Decider:
         objective, enough = required_objective(instance), self.work.spent + 2 * self.effort
         if not _has_a_shape(instance) and (scanned := self._best_candidate(loosest(instance))):
             return scanned
-        if (best := self._optimized(instance)) is UNKNOWN:
+        _, best, better = searched = self._optimized(instance)
+        if better is not UNKNOWN and decide == self.image:  # a source's no may need confirming
+            return searched
+        if best is UNKNOWN:
             best = decide(loosest(instance))
         if best.word != "yes":
             return Optimum(None, UNKNOWN, best)
@@ -179,12 +182,12 @@ class Decider:
         best = min(valid, key=lambda certificate: sign * free.objective_value(certificate))
         return Optimum(free.objective_value(best), Answer("yes", "brute force", best), no)
 
-    def _optimized(self, instance: Problem) -> Answer:
+    def _optimized(self, instance: Problem) -> Optimum:
         """The best that one tuned search finds, which spares many strides among large numbers."""
         tuned = self._tuned_for(type(instance))
         is_one_search = tuned and tuned == tuned_for(type(instance), "optimizes")
         if not tuned or not is_one_search or (free := without_bound(instance)) is None:
-            return UNKNOWN
+            return Optimum(None, UNKNOWN, UNKNOWN)
         searches: list[Incumbent] = []
 
         def search(meter: Deadline) -> None:
@@ -193,9 +196,13 @@ class Decider:
 
         with suppress(ImportError):
             self._within(self.effort, search, _SECONDS_IN_OUTSIDE_SOLVERS * self.work.slowdown)
-        if not searches or not searches[0].found:
-            return UNKNOWN
-        return Answer("yes", f"{instance.name} decider", verified(free, searches[0].certificate))
+        if not searches or not (best := searches[0]).found:
+            return Optimum(None, UNKNOWN, UNKNOWN)
+        method, certificate = f"{instance.name} decider", verified(free, best.certificate)
+        better = Answer("no", method) if best.settled and not best.is_contradicted else UNKNOWN
+        return Optimum(
+            free.objective_value(certificate), Answer("yes", method, certificate), better
+        )
 
     def _backtracked(self, instance: Problem, steps: int) -> Answer:
         def first(meter: Deadline) -> Answer:

@@ -20,6 +20,7 @@ from reductions.checker.work import Work
 from reductions.models.rounding import agrees, in_models_unit
 from reductions.reduction import Reduction
 
+_UNSOLVABLE = "unsolvable"  # sources, about which nothing is claimed
 _LEAST_LISTING = 1500  # steps, for the optimal solutions of an image
 _STEPS_FOR_A_RIVAL = 15_000  # for each listing in which a right state is looked for
 
@@ -35,10 +36,11 @@ class KeepsOptimum(Claim):
         "optimum-lost": FaultKind(
             "an optimal solution of the image does not map back to an optimal one",
             culprit="back",
-            excluded_by=("optima",),
+            excluded_by=("optima", _UNSOLVABLE),
         ),
         "optimum-differs": FaultKind(
-            "the optimum of the image is not what the formula says", excluded_by=("optima",)
+            "the optimum of the image is not what the formula says",
+            excluded_by=("optima", _UNSOLVABLE),
         ),
     }
 
@@ -62,7 +64,7 @@ class KeepsOptimum(Claim):
         return "" if evidence["optima"] else "the optimum of no image could be found"
 
     def caveats(self, evidence: Evidence, tried: dict[str, int]) -> Iterator[str]:
-        if evidence["optima"] < sum(tried.values()):
+        if evidence["optima"] + evidence[_UNSOLVABLE] < sum(tried.values()):
             yield f"The optima were compared on only {evidence['optima']:,} of the instances."
 
     def figures(self, evidence: Evidence) -> Iterator[tuple[str, str]]:
@@ -78,6 +80,10 @@ def _compared(trial: Trial, attempts: Attempts) -> Answer:
     ours = Optimum(None, trial.source, trial.source)
     if objective_of(instance) is not None:
         ours = attempts.optimum_of_source(instance)
+    has_formula = callable(trial.maps.reduction.optimum) and objective_of(instance) is None
+    if ours.value is None and ours.better.word == "no" and not has_formula:
+        trial.evidence[_UNSOLVABLE] += 1
+        return Answer("no", "nothing, as the source has no solution")
     if ours.better is UNKNOWN or (theirs := attempts.optimum_of_image(image)).better is UNKNOWN:
         return UNKNOWN
     try:

@@ -11,7 +11,7 @@ from typing import Any
 
 from problems import Problem, ShapedProblem
 from problems.dice import Dice
-from problems.objectives import loosest, objective_of, required_objective
+from problems.objectives import loosest, objective_of, required_objective, value_in_unit
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import Trial
 from reductions.checker.deciding import Optimum
@@ -76,12 +76,14 @@ def gap_closed(trial: Trial, attempts: Attempts) -> Level | None:
     if theirs.value is None or (ours is None and trial.source.word != "yes"):
         return None
     source, work = instance if ours is None else loosest(instance), attempts.decider.work
-    ground, levels = image.objective.sign * theirs.value, list[Level]()
+    sign, levels = image.objective.sign, list[Level]()
+    # In the user's unit, since a model with fractions is stored as a multiple of itself.
+    ground, lowest = sign * theirs.value, Fraction(value_in_unit(image, theirs.value))
     states = sorted(_low_states(loosest(image), theirs.best.certificate, work))
     for height, state in [each for each in states if each[0] > ground][:_MOST_JUDGED]:
         work.spent += _STEPS_TO_JUDGE
         gain, is_solution = _gain(trial, source, ours, state)
-        gap = height - ground
+        gap = abs(Fraction(value_in_unit(image, sign * height)) - lowest)
         if gain:
             levels.append(Fraction(gap, gain) if is_solution else Fraction(max(0, gain), gap))
     return max(levels, default=None)

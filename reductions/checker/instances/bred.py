@@ -80,7 +80,10 @@ class Bred(Mutants):
         taken = branches_of(self.probes)
         self.work.spent += 2 * len(taken) + sum(self.probes.counts.values()) // 2
         if outcome.result == PASSED_OVER:
-            self._stays = self._branch in taken and not self.is_unchanged(case, outcome)
+            is_hopeful = self.comparer.attempts.may_succeed(len(outcome.image))
+            self._stays = (
+                self._branch in taken and is_hopeful and not self.is_unchanged(case, outcome)
+            )
         else:
             self._taken += taken
 

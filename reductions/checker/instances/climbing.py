@@ -52,7 +52,7 @@ class Climbing(Bred):
                 if self.work.is_used_up:
                     return
                 self._footholds, self._levels = {}, []
-                yield from self._ascent(resumes=turn == 0 and self.batch.number % 2 == 1)
+                yield from self._ascent(resumes=turn == 0 and self.batch.place % 2 == 0)
                 if len(set(self._levels)) < 2:
                     measures.remove(self._measure)
             if not measures:

@@ -135,9 +135,12 @@ class Tally:
         return sum(each.answer == answer for each in self._skipped.values())
 
     def worth_another_attempt(self, most: int) -> list[dict[str, Any]]:
-        """The sources of the smallest images that are undecided, as JSON."""
-        by_size = sorted(self._skipped.values(), key=lambda each: each.characters[1])
-        return [each.data for each in by_size if each.data][:most]
+        """The sources of the smallest undecided images, as JSON, a scarce answer first."""
+        lacks = {word for word, count in self.tried.items() if self.open_images(word) > count}
+        in_turn = sorted(
+            self._skipped.values(), key=lambda t: (t.answer not in lacks, t.characters[1])
+        )
+        return [each.data for each in in_turn if each.data][:most]
 
     @property
     def undecided(self) -> int:
