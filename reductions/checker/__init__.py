@@ -1,4 +1,4 @@
-"""The checker: a search for the smallest instance on which a reduction is wrong.
+"""The checker: a search for the smallest instance on which a reduction or an algorithm is wrong.
 
 It is one pipeline, and each step has its file or its folder.
 

@@ -18,7 +18,7 @@ from deciders.runtime.executor import Executor, executor
 from problems.interpreter.headroom import with_headroom
 from reductions.catalogue import catalogue
 from reductions.checker.batches import TOO_HARD, Result, release, run_batch
-from reductions.checker.findings import Finding
+from reductions.checker.findings import STALLS, Finding
 from reductions.checker.plan import Batch, Plan, Progress, batches_of, given_batch, last_resort
 from reductions.checker.reporting.account import (
     GROWS_WITH_ITS_BOUND,
@@ -55,6 +55,7 @@ _MOST_RETRIED = 200  # instances whose images were undecided
 _FEWEST_GAINED = 10  # of them that a round must decide, for another to follow
 _MOST_FALSE_ALARMS = 2  # stalls that turn out to be slowness, before the search ends
 _WORKERS_OF_A_CLUSTER = 16  # as a guess
+_TINY = 60  # characters of an instance on which not even brute force takes seconds
 _ONLY_THIS = "only this instance was tried"
 
 
@@ -205,6 +206,8 @@ class _Check:
         self.profile = self.profile._replace(lines=(), is_one_instance=True)
         if isinstance(result, Finding):
             found = Counterexample(with_its_loop(self.setting, result))
+            if self._is_mere_slowness(found.finding):
+                return self._report("inconclusive", reason=found.finding.detail)
             return self._refuted(found, reason=_ONLY_THIS if result.corner_case else "")
         self.tally.add(result or skipped(TOO_HARD))
         if self.tally.skipped:
@@ -286,12 +289,19 @@ class _Check:
         end = max(self.setting.end, time()) + _SECONDS_TO_SHRINK
         steps = _STEPS_AMONG_SMALLER_IF_QUICK if self.passes == 1 else _STEPS_AMONG_SMALLER
         found = counterexample_from(self.setting._replace(end=end), first, steps)
-        if found is None:
+        if found is None or self._is_mere_slowness(found.finding):
             self.false_alarms += 1
             self.tally.add(skipped(f"{self.profile.noun} too slow"))
-        else:
-            self.tally.add_broken(first, is_shown=False)
+            return None
+        self.tally.add_broken(first, is_shown=False)
         return found
+
+    def _is_mere_slowness(self, finding: Finding) -> bool:
+        """An algorithm that may be exponential can spend time and memory where no steps count."""
+        if self.profile.is_polynomial or finding.fault not in STALLS:
+            return False
+        is_stuck = bool(finding.cure) or len(finding.source.text) <= _TINY  # a loop has a cure
+        return finding.fault == "out-of-memory" or not is_stuck
 
     def _doubt(self) -> str:
         """Why finding no fault is not enough for a pass."""

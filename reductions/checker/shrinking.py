@@ -9,7 +9,7 @@ one that is so in fewer ways, which shows what guard is missing.
 
 import json
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, suppress
 from dataclasses import replace
 from itertools import islice
 from math import inf
@@ -17,9 +17,8 @@ from time import time
 from typing import Any, NamedTuple
 
 from deciders.deadline import OutOfTime
-from problems import InputError, Problem, read_instance
+from problems import Problem, read_instance
 from problems.interpreter.headroom import with_headroom
-from problems.user_files import passed_through_users_code
 from reductions.checker.batches import Trying, finding_of, trace_of, warm_up
 from reductions.checker.claims import fault_kinds
 from reductions.checker.claims.claim import PARTLY
@@ -30,7 +29,7 @@ from reductions.checker.instances.kinds import FULL_LISTING
 from reductions.checker.plan import Batch, Progress
 from reductions.checker.reporting.tally import Tried
 from reductions.checker.running.loops import LoopFinder
-from reductions.checker.running.maps import Maps, own_problems
+from reductions.checker.running.maps import Maps, outside_the_domain, own_problems
 from reductions.checker.running.subjects import Command
 from reductions.checker.sandbox import Sandbox, Stopped
 from reductions.checker.setting import Setting
@@ -294,7 +293,7 @@ def _edited(maps: Maps, start: Finding, place: tuple[int, int]) -> Iterator[Any]
                 yield _Finished(False)
                 return
             result, search.work.spent = None, search.work.spent + 30
-            with _outside_the_domain():
+            with outside_the_domain():
                 instance = maps.posed(edit())
                 if (text := text_of(instance)) not in seen:
                     seen.add(text)
@@ -371,13 +370,3 @@ def _less_degenerate(maps: Maps, start: Finding, steps: int) -> Iterator[Any]:
                 if isinstance(result, Finding) and result.fault == start.fault:
                     yield result
                     corners = fewer
-
-
-@contextmanager
-def _outside_the_domain() -> Iterator[None]:
-    """An edit may leave the problem's domain, where its constructor or its verifier raises."""
-    try:
-        yield
-    except Exception as error:
-        if not isinstance(error, InputError) and not passed_through_users_code(error):
-            raise

@@ -1,4 +1,7 @@
-"""Step 4: what can be claimed. Each claim is one file here, with one subclass of `Claim`."""
+"""Step 4: what can be claimed. Each claim is one file here, with one subclass of `Claim`.
+
+The other files serve several claims, or keep a long one short.
+"""
 
 from functools import cache
 from importlib import import_module

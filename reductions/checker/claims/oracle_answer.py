@@ -13,12 +13,12 @@ from problems.objectives import required_objective, value_in_unit
 from problems.wording import counted, joined
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import PARTLY, Claim, Evidence, Highlight, Runner, Trial
+from reductions.checker.claims.oracles import Run, Unhelpful
 from reductions.checker.claims.ratio import KeepsRatio
 from reductions.checker.claims.size import KeepsToSize, bounds_for
+from reductions.checker.claims.solutions import missed, require_certificate, show
 from reductions.checker.findings import UNKNOWN, Answer, Fault, FaultKind, Near, Row, side
-from reductions.checker.oracles import Run, Unhelpful
 from reductions.checker.running.maps import Maps, as_given
-from reductions.checker.solutions import missed, require_certificate, show
 from reductions.turing import TuringReduction
 
 CALLS_USED = "calls used"  # as a share of those allowed

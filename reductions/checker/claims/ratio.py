@@ -11,9 +11,9 @@ from problems.shapes.record import Record
 from reductions.algorithms import Algorithm
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import Claim, Evidence, Highlight, Trial
+from reductions.checker.claims.solutions import show
 from reductions.checker.deciding import Optimum
 from reductions.checker.findings import UNKNOWN, Answer, Fault, FaultKind, Near, side
-from reductions.checker.solutions import show
 from reductions.ratios import INFINITE, exactly, in_words, ratio_of, worst_allowed
 
 RATIO = "ratio"

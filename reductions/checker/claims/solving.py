@@ -6,10 +6,10 @@ from problems import Problem
 from reductions.algorithms import Algorithm
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import Claim, Runner, Trial
+from reductions.checker.claims.solutions import missed, require_certificate
 from reductions.checker.findings import Answer, FaultKind
 from reductions.checker.running.maps import Maps, as_given
 from reductions.checker.running.rationing import Rationed
-from reductions.checker.solutions import missed, require_certificate
 
 _NO_TRUTH_VALUES = "Return the certificate itself for a yes, and None for a no."
 

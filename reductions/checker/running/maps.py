@@ -207,6 +207,16 @@ def own_problems() -> Iterator[None]:
         raise InputError(f"the definition of a problem fails: {account_of(error)}") from None
 
 
+@contextmanager
+def outside_the_domain() -> Iterator[None]:
+    """An edit may leave the problem's domain, where its constructor or its verifier raises."""
+    try:
+        yield
+    except Exception as error:
+        if not isinstance(error, InputError) and not passed_through_users_code(error):
+            raise
+
+
 def as_given(instance: Problem) -> Problem:
     """The instance, with the loosest bound if it has none and its verifier cannot do without."""
     if not lacks_bound(instance) or instance.allows_no_bound():

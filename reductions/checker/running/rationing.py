@@ -12,10 +12,9 @@ from traceback import walk_stack
 from types import FrameType
 from typing import Any
 
-from problems import InputError, Problem
-from problems.user_files import passed_through_users_code
+from problems import Problem
 from reductions.checker.findings import Fault, GivenUp, text_of
-from reductions.checker.running.maps import Maps
+from reductions.checker.running.maps import Maps, outside_the_domain
 from reductions.checker.sandbox.steps import StepCounter, TooManySteps, module_of
 from reductions.checker.work import Work
 
@@ -117,10 +116,13 @@ class Rationed:
         while True:
             kinds = self._maps.generator.shrinks(instance)
             for edit in chain.from_iterable(islice(kind, _EDITS_OF_A_KIND) for kind in kinds):
-                if (smaller := _made_by(edit)) is None or text_of(smaller) in seen:
+                smaller = instance
+                with outside_the_domain():
+                    smaller = self._maps.posed(edit())
+                if text_of(smaller) in seen:
                     continue
                 seen.add(text_of(smaller))
-                if (steps := self._steps_on(smaller := self._maps.posed(smaller))) is None:
+                if (steps := self._steps_on(smaller)) is None:
                     instance = smaller
                     break
                 if steps * _CLIFF > self._ration:
@@ -138,14 +140,3 @@ class Rationed:
             return 0
         finally:
             maps.watching = watching
-
-
-def _made_by(edit: Any) -> Problem | None:
-    """An edit may leave the problem's domain, where its constructor raises."""
-    try:
-        instance: Problem = edit()
-    except Exception as error:
-        if not isinstance(error, InputError) and not passed_through_users_code(error):
-            raise
-        return None
-    return instance

@@ -185,7 +185,12 @@ def test_an_exponential_algorithm_may_be_slow(problem, function):
     assert set(report.tally.skipped) == {"too large for the algorithm"}
 
 
-def test_unless_it_claims_polynomial_time_within_its_precondition():
+def test_a_table_that_is_too_large_refutes_nothing():
+    report = check_instance(algorithm(Knapsack)(table_of_sums), "1 2 = 30000000", megabytes=50)
+    assert (report.verdict, report.fault) == ("inconclusive", None)
+
+
+def test_brute_force_is_not_polynomial_within_a_precondition():
     @algorithm(Sat, precondition=lambda f: max(map(len, f.clauses), default=0) < 3, polynomial=True)
     def every_assignment(f):
         for bits in range(2**f.variables):

@@ -16,10 +16,10 @@ from problems.formats.fitting import ask_the_same, fitted
 from problems.objectives import lacks_bound, objective_of, with_bound
 from problems.wording import counted
 from reductions.checker.attempts import Attempts
+from reductions.checker.claims.solutions import as_json, panel_of
 from reductions.checker.findings import UNKNOWN, Answer, Fault, GivenUp, Panel, Row, side, text_of
 from reductions.checker.running.maps import Maps, brief, copy_of
 from reductions.checker.running.slips import cure_for_question
-from reductions.checker.solutions import as_json, panel_of
 from reductions.turing import Oracle
 
 Kind = Literal["decision", "certificate", "optimum"]
