@@ -121,13 +121,18 @@ def say_table(header: Sequence[str], rows: Iterable[Sequence[object]], title: st
 
     cells = [[printable(cell) for cell in row] for row in rows]
     words = ([*" ".join(column).split(), ""] for column in zip(header, *cells, strict=True))
-    if sum(len(max(each, key=len)) + 2 for each in words) - 2 > width():
+    longest = [max(map(len, each)) for each in words]
+    if sum(longest) + 2 * (len(longest) - 1) > width():
         _say_records(header, cells, title)
         return
     table = Table(box=None, pad_edge=False)
     for column, name in enumerate(header):
         numeric = all(re.fullmatch(r"[-+\d.,%× ]*", row[column]) for row in cells)
-        table.add_column(Text(name), justify="right" if numeric else "left", overflow="fold")
+        # A column of single words keeps its width, so that no name is broken.
+        is_words = all(len(row[column].split()) < 2 for row in [header, *cells])
+        table.add_column(
+            Text(name), justify="right" if numeric else "left", overflow="fold", no_wrap=is_words
+        )
     for row in cells:
         table.add_row(*map(Text, row))
     page = io.StringIO()

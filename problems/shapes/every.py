@@ -75,7 +75,13 @@ class Every:
         """Whether the rule holds for these values."""
         if (case := (ordered, *values)) not in self._answers:
             orders = [values] if ordered else permutations(values)
-            self._answers[case] = all(self._rule(*order) for order in orders)
+            try:
+                self._answers[case] = all(self._rule(*order) for order in orders)
+            except Exception as error:
+                raise InputError(
+                    f"the rule for every {self.part} fails on the arguments {tuple(values)}: "
+                    f"{type(error).__name__}: {error}"
+                ) from None
         return self._answers[case]
 
     def misfit(self, problem: Any) -> str:

@@ -25,6 +25,15 @@ class Gadget(NamedTuple):
     inner: tuple[str, ...]
     entries: tuple[Entry, ...]
 
+    @property
+    def size(self) -> int:
+        """How many entries it adds at most. Costs and terms of one item are summed up instead."""
+        kinds = "term", "minimize", "maximize"
+        return sum(entry.kind not in kinds or len({*entry.items}) > 1 for entry in self.entries)
+
+
+_NOTHING = Gadget((), (), ())
+
 
 class Copy(NamedTuple):
     """A gadget in the image. Its `own` items there are its inner ones, after an item's ports."""
@@ -98,12 +107,13 @@ class Construction:
 
     def copies(self, count: int, scopes: Sequence[Scope]) -> Iterator[Copy]:
         """The frame, a gadget for each item and one for each part, in the order of the image."""
-        gadgets = [self.by_width[len(scope)] or Gadget((), (), ()) for scope in scopes]
+        gadgets = [self.by_width[len(scope)] or _NOTHING for scope in scopes]
         block = len(self.ports) + len(self.item.inner)
         sizes = {"frame": len(self.frame.inner), "item": count * block}
         sizes["part"] = sum(len(gadget.inner) for gadget in gadgets)
         require_items(sum(sizes.values()), self.shape.items)
-        entries = count * len(self.item.entries) + sum(len(each.entries) for each in gadgets)
+        each = {w: (self.by_width[w] or _NOTHING).size for w in range(len(self.by_width))}
+        entries = count * self.item.size + sum(each[len(scope)] for scope in scopes)
         require_room(entries, self.shape.entries)
         start = {
             role: 1 + sum(map(sizes.__getitem__, self.order[:i]))

@@ -102,7 +102,7 @@ def _part(source: Any, gadgets: Mapping[str, str]) -> Part:
     if len(used) > 1:
         raise InputError(f"there may be gadgets for {used[0].plural} or {used[1].plural}, not both")
     part = (used or possible)[0]
-    if part.width is None and source.widest == inf and source.exactly is None:
+    if part.width is None and source.widest == inf and not source.exactly:
         raise InputError(
             f"the clauses of {source.name} may have any width, and gadgets need a widest"
         )

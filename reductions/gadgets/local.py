@@ -33,6 +33,7 @@ _HARMLESS = {
     *("describe", "corner_cases", "generate", "tiny", "certificate_noun", "declared"),
     *("__module__", "__doc__", "__annotations__", "__signature__", "__dataclass_fields__"),
     *("__match_args__", "__firstlineno__", "__static_attributes__"),
+    *("__slotnames__", "_methods"),  # the caches of pickle and of the deciders
 }
 
 
@@ -74,7 +75,8 @@ def _stated(problem: Any) -> LocalForm:
 
 def _is_plain(problem: Any) -> bool:
     """Whether its instances, certificates and objective are what `_stated` takes them to be."""
-    if type(problem.faults) is not Every or problem.faults.misfit(problem):
+    has_metaclass = type(problem) is not type
+    if has_metaclass or type(problem.faults) is not Every or problem.faults.misfit(problem):
         return False
     shape = FormulaProblem if problem.faults.part == "clause" else GraphProblem
     bases = [base for base in problem.__mro__ if base not in shape.__mro__]

@@ -25,12 +25,12 @@ class Part(NamedTuple):
     def widths(self, source: Any) -> Sequence[int]:
         if self.width is not None:
             return [self.width]
-        return range(int(source.widest) + 1) if source.exactly is None else [source.exactly]
+        return [source.exactly] if source.exactly else range(int(source.widest) + 1)
 
     def patterns(self, source: Any) -> Iterator[Scope]:
         """Every pattern that a part of an instance can have, the widest and plainest first."""
         for width in reversed(self.widths(source)):
-            may_repeat = self.name == "clause" and source.exactly is None
+            may_repeat = self.name == "clause" and not source.exactly
             signs = (1, -1) if self.name == "clause" else (1,)
             for items in _numberings(width) if may_repeat else [tuple(range(1, width + 1))]:
                 yield from product(*([sign * v for sign in signs] for v in items))

@@ -17,23 +17,20 @@ def size_of(built: Construction) -> dict[str, str]:
     shape = built.shape
     items = _summed(built, lambda gadget: len(gadget.inner))
     items[built.part.items] += len(built.ports)
-    found = {shape.items: items}
-    if shape.entries == "terms":  # those of one bit are added up
-        found["terms"] = items + _summed(
-            built, lambda g: sum(len({*e.items}) == 2 for e in g.entries)
-        )
-    else:
-        is_goal = {"minimize", "maximize"}.__contains__
-        found[shape.entries] = _summed(built, lambda g: sum(not is_goal(e.kind) for e in g.entries))
-        if shape.members:
-            found[shape.members] = _summed(
-                built, lambda g: sum(len(e.items) for e in g.entries if not is_goal(e.kind))
-            )
+    found = {shape.items: items, shape.entries: _summed(built, lambda gadget: gadget.size)}
+    if shape.entries == "terms":
+        found["terms"] += items
+    if shape.members:
+        found[shape.members] = _summed(built, _members)
     fixed = sizes(built.no) if built.no else {}
     formulas = {name: _written(found[name] | Counter({"": fixed.get(name, 0)})) for name in found}
     if built.target.has_numbers():
         formulas["bits"] = _bits(built, fixed.get("bits", 0))
     return formulas
+
+
+def _members(gadget: Gadget) -> int:
+    return sum(len(e.items) for e in gadget.entries if e.kind not in ("minimize", "maximize"))
 
 
 def _summed(built: Construction, size: Callable[[Gadget], int]) -> Sum:

@@ -15,8 +15,10 @@ from problems import (
     Clique,
     Coloring,
     DominatingSet,
+    Every,
     ExactThreeSat,
     FeedbackVertexSet,
+    FormulaProblem,
     HittingSet,
     IndependentSet,
     InputError,
@@ -35,6 +37,11 @@ from reductions.mutants import mutants_of
 
 ORIGINALS = originals()
 TRIANGLE_COVER = loaded(ORIGINALS["triangles"]).target
+ANY_WIDTH = type(
+    "Two",
+    (FormulaProblem,),
+    {"widest": 2, "exactly": 0, "faults": Every("clause", lambda *literals: any(literals))},
+)
 NO = VertexCover(2, [(1, 2)], 0)
 EDGE, TRIANGLE = {"edge u v": "u-v"}, {"edge u v": "u-v u-w v-w"}
 
@@ -112,6 +119,7 @@ WRONG = {
         "9*variables + 3*clauses",
     ),
     "a repeated literal": (ThreeSat, ExactThreeSat, {"clause x y z": "(x | y | z)"}),
+    "exactly = 0, which limits nothing": (ANY_WIDTH, Sat, {"clause": "()", "clause x y": "(x)"}),
     "a loop that is dropped": (
         NaeThreeSat,
         Coloring,

@@ -1,12 +1,13 @@
 """The local forms against the verifiers, and which problems of a user's have one."""
 
+from copy import deepcopy
 from dataclasses import dataclass
 from itertools import combinations, product
 
 import pytest
 
 import problems
-from deciders import Deadline
+from deciders import Deadline, decide
 from deciders.general.backtracking import first_certificate
 from problems import (
     ILP,
@@ -164,6 +165,7 @@ def test_a_subclass_inherits_a_rule_but_no_form_of_the_catalogue():
         def constraints(self, chosen):
             return []
 
+    assert decide(deepcopy(Helped(1, [], 0)), workers=1)  # both leave a cache in the class
     assert local_form(Helped) is not None
     assert local_form(type("Mine", (VertexCover,), {})) is None
     assert local_form(dataclass(frozen=True)(type("Data", (Cover,), {}))) is None
@@ -172,5 +174,7 @@ def test_a_subclass_inherits_a_rule_but_no_form_of_the_catalogue():
 def test_a_rule_that_does_not_suit_its_problem():
     with pytest.raises(InputError, match="needs a FormulaProblem"):
         type("Odd", (Cover,), {"faults": Every("clause", max)})(1, []).accepts([])
+    with pytest.raises(InputError, match=r"fails on the arguments \(False, False\): TypeError"):
+        type("Odd", (Cover,), {"faults": Every("edge", any)})(2, [[1, 2]]).accepts([])
     with pytest.raises(InputError, match="not 'square'"):
         Every("square", max)
