@@ -6,6 +6,7 @@ import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from itertools import count
 from typing import BinaryIO
 
 import click
@@ -149,3 +150,21 @@ def write_text(path: str | os.PathLike[str], text: str) -> None:
     """Write `text` as UTF-8, whole or not at all."""
     with written_whole(path) as file:
         file.write(text.encode(errors="backslashreplace"))
+
+
+def set_aside(path: str, unless: str) -> str | None:
+    """Copy a file to a name that is free, `unless` it holds just this text. Returns that name."""
+    if not os.path.isfile(path):
+        return None
+    try:
+        with open(path, "rb") as file:
+            content = file.read()
+    except OSError as error:
+        raise InputError(f"cannot keep the earlier {path}: {error.strerror}") from None
+    if content == unless.encode(errors="backslashreplace"):
+        return None
+    stem, ending = os.path.splitext(path)
+    free = next(name for i in count(1) if not os.path.lexists(name := f"{stem}.old{i}{ending}"))
+    with written_whole(free) as copy:
+        copy.write(content)
+    return free

@@ -6,6 +6,7 @@ from problems.interpreter.exports import on_demand
 
 if TYPE_CHECKING:
     from proofs.gadgets.proof import prove_gadgets
+    from proofs.inventing import invent
     from proofs.refutations.evidence import Rejected, check_refutation, refute
     from proofs.symbolic.bounded import prove_bounded
     from proofs.theorems import THEOREMS
@@ -14,10 +15,19 @@ else:
         __name__,
         {
             "gadgets.proof": "prove_gadgets",
+            "inventing": "invent",
             "refutations.evidence": "Rejected check_refutation refute",
             "symbolic.bounded": "prove_bounded",
             "theorems": "THEOREMS",
         },
     )
 
-__all__ = ["THEOREMS", "Rejected", "check_refutation", "prove_bounded", "prove_gadgets", "refute"]
+__all__ = [
+    "THEOREMS",
+    "Rejected",
+    "check_refutation",
+    "invent",
+    "prove_bounded",
+    "prove_gadgets",
+    "refute",
+]

@@ -23,6 +23,7 @@ class ConstraintSearch:
         self._reaches = solver.fresh(len(self._counted) + 2)
         solver.add([self._reaches[0]], [-self._reaches[-1]])
         solver.add(*([lower, -higher] for lower, higher in pairwise(self._reaches)))
+        self._too_good: list[list[int]] = []  # a clause for each labelling
         for state, is_allowed in task.rows.items():
             self._forbid_the_better(state, may_be_best=is_allowed is not False)
             if is_allowed:
@@ -32,8 +33,18 @@ class ConstraintSearch:
 
     def solve(self) -> Build | None:
         """A gadget, or None if there is none of this size."""
-        true = self._solver.solve()
-        return None if true is None else {p: 1 for p, used in self._used.items() if used in true}
+        if (true := self._solver.solve()) is None:
+            return None
+        # A model may hold many pieces that break nothing new. The widest of those go first.
+        breakers = [true.intersection(clause) for clause in self._too_good if clause[0] not in true]
+        build = {}
+        for piece, used in reversed(self._used.items()):
+            if used in true and {used} in breakers:
+                build[piece] = 1
+            elif used in true:
+                for each in breakers:
+                    each.discard(used)
+        return dict(reversed(build.items()))
 
     def improvements(self, build: Build) -> Iterator[Build]:
         """Gadgets of this size with ever fewer pieces."""
@@ -48,7 +59,8 @@ class ConstraintSearch:
             value = sum(label[item] == self._kit.prized for item in self._counted)
             harmless = self._reaches[value if may_be_best else value + 1]
             breaking = (used for p, used in self._used.items() if self._kit.breaks(p, label))
-            self._solver.add([harmless, *breaking])
+            self._too_good.append([harmless, *breaking])
+            self._solver.add(self._too_good[-1])
 
     def _require_a_best(self, state: Sequence[int]) -> None:
         kit, solver, true = self._kit, self._solver, self._reaches[0]

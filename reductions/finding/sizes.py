@@ -16,7 +16,7 @@ from reductions.finding.constraints import ConstraintSearch
 from reductions.finding.kit import Build, Constraints, Kit, Task, Weights
 
 _FIRST_TURN = 1_000_000  # steps
-_STEPS_TO_IMPROVE = 2_000_000
+_STEPS_TO_IMPROVE = 1_000_000
 # Labellings times pieces. Beyond that, stating the search would take longer than anyone waits.
 _LARGEST_FORMULA, _LARGEST_PROGRAM = 10_000_000, 400_000
 

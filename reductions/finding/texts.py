@@ -1,9 +1,10 @@
 """The pieces of a gadget as people type them."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import count
 
-from problems import FormulaProblem, GraphProblem, ShapedProblem
+from problems import FormulaProblem, GraphProblem, SetSystemProblem, ShapedProblem
+from problems.parts import braced
 from reductions.finding.kit import Build
 
 _LETTERS = "abcdeghijlmnpqrs"  # the others are for ports, frames and bounds
@@ -16,7 +17,7 @@ def new_names(taken: Collection[str] = ()) -> Iterator[str]:
 
 
 def written(problem: type[ShapedProblem], build: Build, names: Sequence[str]) -> str:
-    """The edges, clauses or terms, given the name of each item.
+    """The edges, clauses, sets or terms, given the name of each item.
 
     >>> from problems import QUBO, MaxCut
     >>> written(MaxCut, {(1, 2): 1, (2, 3): 2}, "xyz"), written(QUBO, {(1, 1): -1, (1, 2): 2}, "xy")
@@ -32,9 +33,16 @@ def written(problem: type[ShapedProblem], build: Build, names: Sequence[str]) ->
         return " ".join(link.join(ends) + ("" if w == 1 else f":{w}") for ends, w in pieces)
     if issubclass(problem, FormulaProblem):
         return " & ".join(f"({' | '.join(clause)})" for clause, w in pieces for _ in range(w))
-    terms = []
-    for bits, w in pieces:
-        factors = [str(abs(w))] if abs(w) != 1 else []
-        terms.append(("- " if w < 0 else "+ ") + "*".join([*factors, *dict.fromkeys(bits)]))
-    text = " ".join(terms)
+    if issubclass(problem, SetSystemProblem):
+        return " ".join(braced(members) for members, _ in pieces)
+    return sum_in_words(("*".join(dict.fromkeys(bits)), w) for bits, w in pieces)
+
+
+def sum_in_words(terms: Iterable[tuple[str, int]]) -> str:
+    """The sum of some names, each with its factor. The empty name stands for 1."""
+    words = []
+    for name, factor in terms:
+        shown = [str(abs(factor))] if abs(factor) != 1 or not name else []
+        words.append(("- " if factor < 0 else "+ ") + "*".join(filter(None, [*shown, name])))
+    text = " ".join(words)
     return f"-{text[2:]}" if text.startswith("-") else text[2:]

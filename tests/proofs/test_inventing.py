@@ -1,0 +1,152 @@
+"""Inventing reductions. What is found is judged by brute force on the two verifiers."""
+
+from itertools import combinations
+
+import pytest
+
+from deciders.deadline import Deadline
+from problems import (
+    Coloring,
+    DominatingSet,
+    GraphProblem,
+    IndependentSet,
+    InputError,
+    LabellingOf,
+    Maximize,
+    SubsetOf,
+    ThreeSat,
+    VertexCover,
+)
+from proofs import invent, inventing
+from reductions.inventing.candidates import Candidate, plans_for
+from reductions.inventing.examples import Examples
+from reductions.inventing.listing import Form
+
+
+class ThreeColouring(GraphProblem):
+    certificate = LabellingOf("vertices", 3)
+
+    def faults(self, colour):
+        yield from (f"{u} and {v} clash" for u, v in self.edges if colour[u] == colour[v])
+
+
+class FiveColouring(ThreeColouring):
+    certificate = LabellingOf("vertices", 5)
+
+
+class TwoColouring(ThreeColouring):
+    certificate = LabellingOf("vertices", 2)
+
+
+class Dissociation(GraphProblem):
+    certificate = SubsetOf("vertices")
+    objective = Maximize(len, bound="k")
+
+    def faults(self, chosen):
+        for v in self.vertex_range:
+            if v in chosen and sum(u in chosen for u in self.neighbours(v)) > 1:
+                yield f"{v} has two chosen neighbours"
+
+
+@pytest.fixture(autouse=True)
+def one_pass(monkeypatch):
+    monkeypatch.setattr(inventing, "PASSES", 1)
+
+
+def is_yes(p):
+    return any(map(p.accepts, p.candidates()))
+
+
+def graphs(n):
+    pairs = list(combinations(range(1, n + 1), 2))
+    return [edges for m in range(len(pairs) + 1) for edges in combinations(pairs, m)]
+
+
+def test_a_bound_that_counts_the_isolated_vertices():
+    found = invent(VertexCover, DominatingSet)
+    assert (found.status, found.statement.bound) == ("proved", "k + isolated")
+    mapped = found.statement.reduction()
+    for p in (VertexCover(4, edges, k) for edges in graphs(4) for k in range(4)):
+        assert is_yes(mapped(p)) == is_yes(p)
+
+
+def test_a_target_with_only_a_verifier_is_tested():
+    found = invent(IndependentSet, Dissociation, workers=1)
+    assert found.status == "tested" and found.report.verdict == "passed"
+    mapped = found.statement.reduction()
+    for p in (IndependentSet(3, edges, k) for edges in graphs(3) for k in range(5)):
+        assert is_yes(mapped(p)) == is_yes(p)
+
+
+def test_two_more_colours_take_a_frame():
+    found = invent(ThreeColouring, FiveColouring, workers=1)
+    image = found.statement.reduction()(ThreeColouring(4, graphs(4)[-1]))
+    assert image == FiveColouring(6, graphs(6)[-1])
+
+
+def test_a_solver_finds_the_clause_for_colouring():
+    found = invent(ThreeSat, Coloring)
+    assert (found.status, found.statement.bound) == ("proved", "3")
+    mapped = found.statement.reduction()
+    assert mapped(ThreeSat(3, [[1, 2, 3]])).vertices == 3 + 2 * 3 + 4
+    assert not is_yes(mapped(ThreeSat(1, [[]])))
+
+
+def test_the_constant_of_a_qubo_is_allowed_for():
+    mapped = invent("3sat", "qubo").statement.reduction()
+    for clauses in [[1, -2], [2], [-1]], [[-1, -2, -3], [1], [2]], [[1, 1, -1]], [[]]:
+        assert is_yes(mapped(p := ThreeSat(3, clauses))) == is_yes(p)
+
+
+def test_a_yes_with_something_to_spare_is_rejected():
+    # Two clause vertices can dominate three variables, and what that saves hides a no elsewhere.
+    [plan] = plans_for(ThreeSat, DominatingSet)
+    examples = Examples(plan, Deadline())
+    gadgets = {"variable x": "x-~x", "clause x y z": "x-a y-a z-a"}
+    assert examples.bound_for(Candidate(plan, gadgets, 1)) is None
+    gadgets["variable x"] = "x-~x x-b ~x-b"
+    assert examples.bound_for(Candidate(plan, gadgets, 2)) == {"": 0, "variables": 1, "clauses": 0}
+
+
+def test_what_the_examples_miss_is_refuted_and_kept(monkeypatch):
+    monkeypatch.setattr("reductions.inventing.examples._LISTED", 4)
+    monkeypatch.setattr("reductions.inventing.examples._DRAWN", 0)
+    found = invent(ThreeColouring, FiveColouring, workers=1)
+    assert found.statement.gadgets["frame"] == "f1-f2"
+    assert found.counterexamples[ThreeColouring(4, graphs(4)[-1])] > 5
+
+
+def test_nothing_is_found_for_an_easy_target(monkeypatch):
+    monkeypatch.setattr("reductions.inventing.listing._MOST_CHOICES", 5)
+    found = invent(ThreeColouring, TwoColouring, workers=1)
+    assert found.status == "unknown" and found.statement is None
+    assert found.ruled_out == found.counterexamples.total() > 20
+
+
+@pytest.mark.parametrize("turns", [True, False])
+def test_the_listing_misses_no_gadget(turns):
+    # Items 1 and 2 are the ends, and 3 and 4 are inner.
+    def like(edges, *swaps):
+        new = {a: b for pair in swaps for a, b in (pair, pair[::-1])}
+        return frozenset(frozenset(new.get(v, v) for v in edge) for edge in edges)
+
+    form = Form(VertexCover, 0, 2, 1, 2, 0, turns, True)
+    listed = {like(sketch.build) for sketch in form.sketches(Deadline())}
+    for edges in graphs(4):
+        is_joined = {v for edge in edges for v in edge} == {1, 2, 3, 4}
+        is_joined &= set(edges) != {(1, 2), (3, 4)}
+        if is_joined and (like(edges, (1, 2)) == like(edges)) == turns:
+            assert {like(edges), like(edges, (3, 4))} & listed
+
+
+@pytest.mark.parametrize(
+    ("source", "target"), [("sat", "coloring"), ("knapsack", "clique"), ("clique", "tsp")]
+)
+def test_problems_that_gadgets_cannot_join(source, target):
+    with pytest.raises(InputError, match=r"any width|graph"):
+        invent(source, target)
+
+
+def test_a_bound_that_the_target_cannot_take_up():
+    found = invent(VertexCover, ThreeColouring)
+    assert found.status == "unknown" and "no objective" in found.reason
