@@ -195,7 +195,8 @@ class Decider:
             tuned.run(free, searches[0])
 
         with suppress(ImportError):
-            self._within(self.effort, search, _SECONDS_IN_OUTSIDE_SOLVERS * self.work.slowdown)
+            seconds = _SECONDS_IN_OUTSIDE_SOLVERS * self.work.slowdown
+            self._within(2 * self.effort, search, seconds)
         if not searches or not (best := searches[0]).found:
             return Optimum(None, UNKNOWN, UNKNOWN)
         method, certificate = f"{instance.name} decider", verified(free, best.certificate)

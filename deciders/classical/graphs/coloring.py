@@ -15,6 +15,7 @@ from problems import Coloring
 _CLIQUE_SEEDS = 100
 _LEAST_FOR_TABU = 30  # vertices; the SAT solver is quicker on fewer
 _TABU_STEPS = 1_500_000
+_FEW_CLAUSES, _STEPS_PER_CLAUSE = 10_000, 60  # for a first try of the SAT solver
 
 
 @decides(Coloring, rests_on="sat")
@@ -54,12 +55,22 @@ def colours_within(around: Neighbours, k: int, settings: Settings) -> dict[int, 
     order = _most_constrained_first(core.around, clique, deadline)
     colours: dict[int, int] | None = _first_fit(around, order, {})
     if colours and max(colours.values()) > k:
-        start, colours = colours, None
-        if len(order) >= _LEAST_FOR_TABU:
-            with deadline.attempt(min(_TABU_STEPS, 50 * len(order) ** 2)):
-                colours = _by_tabu_search(core.around, start, k, settings)
-        colours = colours or _by_sat(core.around, order, k, deadline)
+        colours = _recoloured(core.around, order, colours, k, settings)
     return None if colours is None else _first_fit(around, easy[::-1], colours)
+
+
+def _recoloured(
+    around: Neighbours, order: list[int], start: dict[int, int], k: int, settings: Settings
+) -> dict[int, int] | None:
+    deadline = settings.deadline
+    if len(order) >= _LEAST_FOR_TABU:
+        # Gadgets mislead the tabu search, and are easy for a solver that learns.
+        if (clauses := k * sum(map(len, around.values())) // 2) <= _FEW_CLAUSES:
+            with deadline.attempt(_STEPS_PER_CLAUSE * clauses):
+                return _by_sat(around, order, k, deadline)
+        with deadline.attempt(min(_TABU_STEPS, 50 * len(order) ** 2)):
+            return _by_tabu_search(around, start, k, settings)
+    return _by_sat(around, order, k, deadline)
 
 
 def _by_tabu_search(

@@ -158,6 +158,7 @@ def test_clique_covers_by_cpsat_agree_with_matchings(monkeypatch):
 
 def test_tabu_search_finds_a_planted_colouring(monkeypatch):
     monkeypatch.setattr(coloring, "_by_sat", None)
+    monkeypatch.setattr(coloring, "_FEW_CLAUSES", 0)
     edges = [(u, v) for u, v in some_pairs(Random(4), 90, 0.3) if u % 5 != v % 5]
     assert decide(Coloring(90, edges, 5))
 

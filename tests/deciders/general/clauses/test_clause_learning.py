@@ -7,10 +7,12 @@ from pysat.solvers import Minisat22
 
 from deciders import Deadline
 from deciders.classical.formulas.sat import find_model
+from deciders.classical.graphs.coloring import find_coloring
 from deciders.general.clauses.labels import label_order, rows_among
 from deciders.general.clauses.learning import ClauseLearning
 from deciders.settings import Settings
-from problems import Sat
+from problems import Sat, ThreeSat
+from reductions.catalogue.three_sat_to_coloring import three_sat_to_coloring
 
 
 def solved(clauses):
@@ -90,3 +92,12 @@ def test_ordering_the_labels_keeps_the_answer_where_only_some_are_interchangeabl
         assert (solved(clauses) is None) == (solved(clauses + order) is None)
         ordered += bool(order)
     assert 100 < ordered < 450
+
+
+def test_a_graph_of_gadgets_is_refuted_part_by_part(monkeypatch):
+    monkeypatch.setitem(sys.modules, "pysat.solvers", None)
+    every_clause = ThreeSat(3, list(product([1, -1], [2, -2], [3, -3])) * 3)
+    image = three_sat_to_coloring(every_clause)
+    settings = Settings()
+    assert image.vertices > 40 and find_coloring(image, settings) is None
+    assert settings.deadline.steps < 30_000
