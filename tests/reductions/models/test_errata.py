@@ -37,6 +37,11 @@ def test_leaving_out_a_city_beats_every_tour():
     for model in as_dict, dimod.generators.traveling_salesperson(graph):
         short, *tours = model.energies(states)
         assert (round(short, 1), round(min(tours), 1)) == (-568.2, -562.7)
+    edges = [[u + 1, v + 1] for u, v in graph.edges]
+    weights = [weight for *_, weight in graph.edges(data="weight")]
+    instance = {"vertices": 7, "edges": edges, "weights": weights, "limit": 106}
+    report = checked("of_dwave_networkx.py", "sparse_tour", **instance)
+    assert (report.fault, report.to_json()["rounding"]) == ("optimum-lost", False)
 
 
 def test_a_complete_graph_gets_too_few_colours():

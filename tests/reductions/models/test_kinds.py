@@ -71,6 +71,7 @@ def test_labels_that_read_alike_stay_apart():
     assert image.library_model.values([1, 0, 1]) == {1: 1, "1": 0, "": 1}
 
 
+@pytest.mark.filterwarnings("ignore:some numbers have more than 53 bits")
 def test_a_file_keeps_labels_that_are_tuples():
     image = from_model(({(("x", 1),): 0.1}, 2), ILP)
     again = read_instance(write_instance(image, "mps"))
