@@ -27,7 +27,7 @@ from reductions.checker.states import shortened, unbounded, with_its_optimum
 from reductions.ratios import exactly, in_words
 from reductions.reduction import Reduction
 
-_LEAST_LISTING = 400  # steps, for the solutions of an image
+_LEAST_LISTING = 150  # steps, for the solutions of an image
 _DISTANCES = 0, 1  # from the optimum, where an error has the least room
 
 

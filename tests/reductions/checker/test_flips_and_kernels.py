@@ -60,7 +60,7 @@ def test_the_rules_of_buss_give_no_linear_kernel(examples):
 
 
 def test_the_complement_of_a_clique_of_five_is_four_times_too_large(examples):
-    report = check(f"{examples}/claims/l_reductions.py:any_degree", **QUICK)
+    report = check(f"{examples}/claims/l_reductions.py:any_degree", workers=1)
     graph = report.counterexample
     assert (report.fault, graph.vertices, len(graph.edges)) == ("ratio-exceeded", 5, 10)
     assert graph.k is None and "α times" in report.headline
