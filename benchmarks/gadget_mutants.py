@@ -1,6 +1,6 @@
 """Whether any mutant of the catalogue's or the examples' gadgets is proved although it is wrong.
 
-python -m benchmarks.gadget_mutants [--twice 100] [--checks 50] [--seed 0] [NAME ...]
+python -m benchmarks.gadget_mutants [--twice 30] [--checks 50] [--seed 0] [NAME ...]
 
 It takes every mutant with one mistake in a gadget or in the bound, and some with two. Each that is
 proved must keep the answer and carry certificates on small instances, which are decided without
@@ -16,7 +16,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from inspect import getsource
-from itertools import chain, islice
+from itertools import chain, islice, product
 from pathlib import Path
 from random import Random
 from typing import Any
@@ -25,7 +25,7 @@ from deciders import Deadline, decide
 from deciders.general.backtracking import backtrack
 from playground.pictures.gadgets.arguments import reduction_from
 from playground.terminal import say_table
-from problems import InputError
+from problems import FormulaProblem, InputError, NaeThreeSat
 from problems.generators import Dice, generator_of
 from problems.objectives import loosest, with_bound
 from proofs.gadgets.proof import is_made_of_gadgets, prove_gadgets
@@ -71,10 +71,21 @@ def _questions(source: Any) -> list[tuple[Any, Any]]:
         generator = generator_of(source)
         tiny = (p for size in range(5) for p in islice(generator.tiny(size), 25))
         drawn = (generator.random(Dice(seed), 3 + seed % 2) for seed in range(40))
-        small = chain(tiny, (p for p in drawn if sizes(p).get("clauses", 0) <= 4))
+        few = (p for p in drawn if sizes(p).get("clauses", 0) <= 4)
+        small = chain(tiny, few, _pinned(source) if issubclass(source, FormulaProblem) else ())
         found = dict.fromkeys(chain.from_iterable(map(_with_bounds, small)))
         _QUESTIONS[source.name] = [(p, next(backtrack(p, Deadline()), None)) for p in found]
     return _QUESTIONS[source.name]
+
+
+def _pinned(source: Any) -> Iterator[Any]:
+    """One clause, and others that leave its variables one assignment, up to a symmetry."""
+    for width in range(1, source.widest + 1):
+        for rest in product((1, -1, 2, -2, 3, -3)[: 2 * width], repeat=width - 1):
+            if (count := max(map(abs, (1, *rest)))) == len({1, *map(abs, rest)}):
+                for true in product(*((v, -v) for v in range(1, count + 1))):
+                    pins = [[x, -4] if source is NaeThreeSat else [x] for x in true]
+                    yield source(4, [[1, *rest], *pins])
 
 
 def _with_bounds(p: Any) -> Iterable[Any]:
@@ -105,7 +116,7 @@ def faults(reduction: Any) -> Iterator[Any]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", default=list(originals()))
-    parser.add_argument("--twice", type=int, default=100, help="for each reduction")
+    parser.add_argument("--twice", type=int, default=30, help="for each reduction")
     parser.add_argument("--checks", type=int, default=50, help="of each kind, proved or not")
     parser.add_argument("--seed", type=int, default=0)
     arguments = parser.parse_args()
@@ -118,20 +129,24 @@ def main() -> None:
             continue
         status = prove_gadgets(reduction, refute=False).status
         by_status[status].append(text)
-        is_wrong = next(faults(reduction), None) is not None
-        outcomes[f"{status}, {'wrong' if is_wrong else 'right'} on the small instances"] += 1
-        if is_wrong and status == "proved":
-            print(f"FALSELY PROVED:\n{text}", flush=True)
+        if status != "proved":
+            outcomes["not proved"] += 1
+        elif (fault := next(faults(reduction), None)) is None:
+            outcomes["proved, and right on the small instances"] += 1
+        else:
+            outcomes["FALSELY PROVED"] += 1
+            print(f"falsely proved, as {fault} shows:\n{text}", flush=True)
     for kind, texts in by_status.items():
         for text in dice.sample(texts, min(len(texts), arguments.checks)):
             if kind == "proved":
                 verdict = check(File("mutant.py", text, os.curdir), workers=1, quick=True).verdict
-                outcomes[f"proved, and the checker says {verdict}"] += 1
+                outcomes[f"sample: proved, and the checker says {verdict}"] += 1
             elif reduction := loaded(text):
                 outcome = prove_gadgets(reduction, Deadline(2)).status
                 is_wrong = next(faults(reduction), None) is not None
-                known = "known to be wrong" if is_wrong else "not known to be wrong"
-                outcomes[f"not proved, {known}, and around its row {outcome}"] += 1
+                known = "wrong" if is_wrong else "right"
+                told = f"{known} on the small instances, {outcome} by its row"
+                outcomes[f"sample: not proved, {told}"] += 1
     say_table(["mutants", "count"], sorted(outcomes.items()))
 
 

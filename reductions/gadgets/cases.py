@@ -124,9 +124,8 @@ class Case:
     def solutions(self, given: State) -> Iterator[tuple[int, State]]:
         """The cost and the own items' values of each solution."""
         cases, own = self._cases, self.copy.own
-        value = dict.fromkeys(range(1, self.size + 1), 0) | dict(
-            zip(self.given, given, strict=True)
-        )
+        value = dict.fromkeys(range(1, self.size + 1), 0)  # the others are in no entry here
+        value.update(zip(self.given, given, strict=True))
         sign, price = cases.built.sign, cases.built.sign * cases.form.counts
 
         def extended(done: int, cost: int) -> Iterator[tuple[int, State]]:

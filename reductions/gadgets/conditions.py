@@ -1,4 +1,4 @@
-"""The premises of the lemma of composition, which `proofs/theorems/gadgets.py` states.
+"""The premises of the lemma of composition, which `proofs/theorems/composition.py` states.
 
 If `obstacles` finds none, the reduction keeps the answer of every instance. Costs are those of
 `cases`: less is better, and 0 is the gadget's share of the bound.
@@ -77,9 +77,8 @@ def too_cheap(cases: Cases, frame: State, decoding: Decoding) -> Iterator[Obstac
             cases.deadline.tick(5)
             if (found := case.least(given)) is None:
                 continue
-            asked = (
-                0 if None in values or (spent and not cases.sign) else cases.cost(pattern, values)
-            )
+            is_paid_for = None in values or (spent > 0 and not cases.sign)
+            asked = 0 if is_paid_for else cases.cost(pattern, values)
             if asked is None and (pattern or not cases.sign):
                 asked = mending
             if asked is None or found < asked:
@@ -172,7 +171,8 @@ def about_the_bound(cases: Cases) -> Iterator[Obstacle]:
     """
     built, bound = cases.built, cases.built.bound
     every = [cases.frame, cases.item, cases.isolated, *cases.parts.values()]
-    if cases.scale < 1 if cases.sign else bound and bound.slope:
+    follows = cases.scale >= 1 if cases.sign else not (bound and bound.slope)
+    if not follows:
         yield Obstacle("the bound of the image must get easier to meet as that of the source does")
     cap = bound.cap if bound else None
     if cap is not None and any(summed(cap, c.counts) < _least_cap(cases, c) for c in every):

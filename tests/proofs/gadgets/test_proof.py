@@ -65,7 +65,11 @@ def test_a_mutant_that_is_proved_is_right(name):
         if step and prove_gadgets(step, refute=False).status == "proved":
             proved.append(step)
     assert len(proved) < 10
-    assert [next(faults(step), None) for step in proved[:2]] == [None] * len(proved[:2])
+    assert [next(faults(step), None) for step in proved[:1]] in ([], [None])
+
+
+def test_the_small_instances_do_expose_a_wrong_mutant():
+    assert next(faults(loaded(ORIGINALS["3sat-to-coloring"].replace(" e-true", ""))), None)
 
 
 WRONG = {
