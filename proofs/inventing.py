@@ -20,7 +20,6 @@ from reductions.inventing.listing import families
 from reductions.inventing.solving import solved
 from reductions.inventing.statements import Statement, bound_in_words
 
-_RANK_OF_THE_SOLVER = 6  # the families up to here are listed in a moment, so they come first
 _SECONDS_TO_PROVE = 10
 
 
@@ -88,6 +87,7 @@ class _Search:
         self._plans, self._deadline, self._options, self._tell = plans, deadline, options, tell
         self._examples: dict[Plan, Examples] = {}
         self._open: Counter[tuple[str, int]] = Counter()  # by their part and their further items
+        self._is_listing = False
         self.result = Invention(part=plans[0].part.name)
 
     def run(self) -> None:
@@ -112,22 +112,23 @@ class _Search:
                 if example is not None:
                     self.result.counterexamples[example.instance] += count
         sizes = (further for part, further in +self._open if part == self.result.part)
-        if least := min(sizes, default=0):
+        if self._is_listing and (least := min(sizes, default=0)):
             self.result.complete_up_to = least - 1
         return self.result
 
     def _candidates(self) -> Iterator[Candidate]:
-        listed, unsolved = families(self._plans, self._deadline), list(self._plans)
+        # A listed candidate may be right on small graphs by luck, so the solver's go first.
+        for plan in self._plans:
+            self._tell("asking a solver for gadgets")
+            yield from solved(plan, self._deadline)
+        listed = families(self._plans, self._deadline)
         self._open.update((family.plan.part.name, family.further) for family in listed)
-        for family in [*listed, None]:
-            while unsolved and (family is None or family.rank > _RANK_OF_THE_SOLVER):
-                self._tell(f"{self.result.ruled_out:,} candidates ruled out; asking a solver")
-                yield from solved(unsolved.pop(0), self._deadline)
-            if family is not None:
-                for candidate in family.candidates(self._deadline):
-                    self._tell(f"{self.result.ruled_out:,} candidates ruled out")
-                    yield candidate
-                self._open[family.plan.part.name, family.further] -= 1
+        self._is_listing = True
+        for family in listed:
+            for candidate in family.candidates(self._deadline):
+                self._tell(f"{self.result.ruled_out:,} candidates ruled out")
+                yield candidate
+            self._open[family.plan.part.name, family.further] -= 1
 
     def _is_confirmed(self, candidate: Candidate, factors: Mapping[str, int]) -> bool:
         """Whether it is proved or passes. It is the result for as long as that seems so."""

@@ -37,7 +37,8 @@ def say_invention(found: Invention, text: str | None) -> None:
     ruled_out = counted(found.ruled_out, "candidate")
     if text is not None:
         how = f"the checker found {found.report.headline}" if found.report else "for all sizes"
-        say(verdict(found.status), f": {how}, after {ruled_out} had failed")
+        failed = f", after {ruled_out} had failed" if found.ruled_out else ""
+        say(verdict(found.status), f": {how}{failed}")
         if found.report:
             say(f"It is not proved: {found.reason}")
         say("\n", text, end="")

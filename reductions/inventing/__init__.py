@@ -2,7 +2,7 @@
 
     candidates  says what a candidate is, and writes its gadgets as texts
     listing     lists all small candidates, for any target
-    solving     has a solver build larger ones, where `probing` finds that the target is local
+    solving     has a solver build them, where `probing` finds that the target is local
     examples    fits a bound to a candidate, and tries it on instances whose answers are known
     statements  makes a reduction, or its file, of a candidate and its bound
 

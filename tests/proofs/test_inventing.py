@@ -34,6 +34,10 @@ class FiveColouring(ThreeColouring):
     certificate = LabellingOf("vertices", 5)
 
 
+class SixColouring(ThreeColouring):
+    certificate = LabellingOf("vertices", 6)
+
+
 class TwoColouring(ThreeColouring):
     certificate = LabellingOf("vertices", 2)
 
@@ -78,10 +82,11 @@ def test_a_target_with_only_a_verifier_is_tested():
         assert is_yes(mapped(p)) == is_yes(p)
 
 
-def test_two_more_colours_take_a_frame():
-    found = invent(ThreeColouring, FiveColouring, workers=1)
-    image = found.statement.reduction()(ThreeColouring(4, graphs(4)[-1]))
-    assert image == FiveColouring(6, graphs(6)[-1])
+def test_more_colours_take_a_frame():
+    # Doubling each vertex is right on small graphs too, but not on the Kneser graph K(6, 2).
+    found = invent(ThreeColouring, SixColouring, workers=1)
+    image = found.statement.reduction()(ThreeColouring(2, [[1, 2]]))
+    assert image == SixColouring(5, graphs(5)[-1])
 
 
 def test_a_solver_finds_the_clause_for_colouring():
@@ -111,6 +116,7 @@ def test_a_yes_with_something_to_spare_is_rejected():
 def test_what_the_examples_miss_is_refuted_and_kept(monkeypatch):
     monkeypatch.setattr("reductions.inventing.examples._LISTED", 4)
     monkeypatch.setattr("reductions.inventing.examples._DRAWN", 0)
+    monkeypatch.setattr(inventing, "solved", lambda *_: ())
     found = invent(ThreeColouring, FiveColouring, workers=1)
     assert found.statement.gadgets["frame"] == "f1-f2"
     assert found.counterexamples[ThreeColouring(4, graphs(4)[-1])] > 5
