@@ -33,16 +33,19 @@ class Position(NamedTuple):
     complete: int | None = None  # the size up to which every instance was decided
     has_gaps: bool = False
     order_matters: bool = False  # the precondition has taken an instance in only some of its orders
-    items: float = 0  # that the instances of the last batch had on average
+    is_fruitful: bool = True  # the last batch has listed many instances, and not only trivial ones
 
 
 @dataclass
 class Progress:
     """What one pass hands on to the next."""
 
+    minds_bound: bool = True  # some claim does
     position: Position = field(default_factory=Position)
     structured: int = 0  # instances of that stream that are done
     promising: list[dict[str, Any]] = field(default_factory=list)  # instances as JSON
+    climbed: dict[str, int] = field(default_factory=dict)  # steps, by measure
+    lacking: dict[str, int] = field(default_factory=dict)  # decided instances, by answer
     stock: Stored = field(default_factory=dict)
     nearest: dict[tuple[str, int], Near] = field(default_factory=dict)  # as the tally has it
 
@@ -88,15 +91,15 @@ _PASSES: list[list[tuple[Kind, int]]] = [
     ],
     [
         ("climbing", 1500),
-        ("bred", 1500),
         ("guided", 700),
+        ("bred", 1500),
         ("exhaustive", 500),
         ("random", 400),
         ("structured", 400),
         ("pairs", 400),
     ],
 ]
-_WORTH_LISTING = 4.5  # items; a list that has got no further is mostly trivial
+_LAST_TO_BREED = 2  # pass, for a claim that does not mind the bound
 _EFFORTS = [12_000, 30_000, 45_000, 100_000]
 _EFFORT_IN_BREEDING = 30_000  # which lives on many trials
 _STUBBORN_STEPS, _STUBBORN_EFFORT = 3_000_000, 400_000
@@ -107,9 +110,12 @@ _WORKERS_FOR_A_PASS = 4
 def batches_of(number: int, seed: int, progress: Progress, workers: int) -> list[Batch]:
     """The batches of a pass. After the passes of a default check, more workers get more."""
     row = list(_PASSES[min(number, len(_PASSES) - 1)])
-    if _LONG_LISTING in row and progress.position.items < _WORTH_LISTING:
+    if _LONG_LISTING in row and not progress.position.is_fruitful:
         row[row.index(_LONG_LISTING)] = "exhaustive", 800
-        row += [("bred", 1300), ("climbing", 1100)]
+        row += [("climbing", 1200), ("bred", 1200)]
+    if not progress.minds_bound and number > _LAST_TO_BREED:
+        # Such a claim is about optima, and the way to its faults is up a slope.
+        row = [("climbing" if kind in ("bred", "pairs") else kind, steps) for kind, steps in row]
     if number >= len(_PASSES):
         row += [("bred", 900), ("random", 900)] * max(0, workers - _WORKERS_FOR_A_PASS)
     effort = _EFFORTS[min(number, len(_EFFORTS) - 1)]
@@ -127,6 +133,8 @@ def given_batch(instances: Sequence[dict[str, Any]]) -> Batch:
     )
 
 
-def last_resort(seed: int) -> Batch:
+def last_resort(seed: int, lacking: dict[str, int]) -> Batch:
     """Far more effort on a few small instances, for when the passes have decided too little."""
-    return Batch("stubborn", _STUBBORN_STEPS, _STUBBORN_EFFORT, seed, 0, -1, Progress())
+    return Batch(
+        "stubborn", _STUBBORN_STEPS, _STUBBORN_EFFORT, seed, 0, -1, Progress(lacking=lacking)
+    )

@@ -175,7 +175,8 @@ class _Check:
         self._begin()
 
     def _begin(self) -> None:
-        self.tally, self.progress = Tally(self.setting.ordinary_only), Progress()
+        self.tally = Tally(self.setting.ordinary_only)
+        self.progress = Progress(any(claim.minds_bound for claim in self.profile.claims))
         self.seconds, self.false_alarms, self.passes_made = 0.0, 0, 0
 
     def run(self) -> Report:
@@ -248,7 +249,7 @@ class _Check:
                 return found
             if before - self.tally.undecided < _FEWEST_GAINED:
                 break
-        return self._pass(pool, [last_resort(seed)]) if self._doubt() else None
+        return self._pass(pool, [last_resort(seed, self.tally.lacking)]) if self._doubt() else None
 
     def _pass(self, pool: Executor, batches: list[Batch]) -> Counterexample | None:
         wanted = takewhile(lambda batch: not batch.number or not self._is_over(), batches)

@@ -89,11 +89,15 @@ class Formulas(Shaped[FormulaProblem]):
         def sign() -> int:
             return dice.choice([1, -1])
 
-        clauses, kind = list(map(list, p.clauses)), dice.randrange(9)
+        clauses, kind = list(map(list, p.clauses)), dice.randrange(10)
         if not clauses or kind < 2:
             clauses.append([literal() for _ in range(p.exactly or dice.choice([1, 2, 2, 3, 3]))])
         elif kind == 2:
             return p.without("clauses", [dice.randrange(len(clauses))])
+        elif kind == 9:  # a small part of its own, which may use up what the rest has to spare
+            part = self.random_shape(dice, self.problem.exactly or dice.randint(1, 3))["clauses"]
+            shift = p.variables
+            clauses += ([x + shift if x > 0 else x - shift for x in clause] for clause in part)
         elif kind == 3:
             clauses = twisted(dice, clauses)
         elif kind == 4 or not (clause := dice.choice(clauses)):

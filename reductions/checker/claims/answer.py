@@ -8,7 +8,12 @@ from typing import Any, ClassVar, Self
 from problems.wording import counted
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import Claim, Evidence, Slope, Trial
-from reductions.checker.claims.slopes import certificates_lost, few_certificates, slack_lost
+from reductions.checker.claims.slopes import (
+    certificates_lost,
+    few_certificates,
+    slack_gained,
+    slack_lost,
+)
 from reductions.checker.findings import UNKNOWN, Answer, Fault, FaultKind, side
 from reductions.checker.running.maps import Way, brief, complaint_about
 from reductions.reduction import Reduction
@@ -75,7 +80,8 @@ class KeepsAnswer(Claim):
         return {
             "certificates lost": certificates_lost,
             "few certificates": few_certificates,
-            **{f"slack of a {word}": partial(slack_lost, word) for word in ("yes", "no")},
+            "slack gained": slack_gained,
+            **{f"slack lost by a {word}": partial(slack_lost, word) for word in ("yes", "no")},
         }
 
     def figures(self, evidence: Evidence) -> Iterator[tuple[str, str]]:

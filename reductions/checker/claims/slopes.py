@@ -7,7 +7,7 @@ None where it does not apply. They steer the search, and no verdict rests on the
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from fractions import Fraction
-from typing import Any
+from typing import Any, Literal
 
 from problems import Problem, ShapedProblem
 from problems.dice import Dice
@@ -19,6 +19,9 @@ from reductions.checker.findings import UNKNOWN, Fault, Level, text_of
 from reductions.checker.running.maps import complaint_about
 from reductions.checker.work import Work
 
+Wrong = Literal["forbidden", "malformed", "poorer"]  # what a state can be once it is mapped back
+
+_AS_GOOD_AS_A_TIE = Fraction(20)  # beyond it, ever larger numbers would pass for progress
 _STEPS_FOR_A_COUNT = 3_000
 _RANDOM_STARTS = 1
 _MOST_JUDGED = 24  # states, the lowest first
@@ -55,6 +58,12 @@ def slack_lost(answer: str, trial: Trial, attempts: Attempts) -> Level | None:
     return (_slack(trial.instance, attempts.optimum_of_source) or 0) - theirs
 
 
+def slack_gained(trial: Trial, attempts: Attempts) -> Level | None:
+    """What the image of a yes has to spare. A small change may spend that on a no."""
+    lost = slack_lost("yes", trial, attempts)
+    return None if lost is None else -lost
+
+
 def _slack(instance: Problem, optimum_of: Callable[[Problem], Optimum]) -> int | None:
     if not (objective := objective_of(instance)) or (bound := objective.bound_of(instance)) is None:
         return None
@@ -62,18 +71,18 @@ def _slack(instance: Problem, optimum_of: Callable[[Problem], Optimum]) -> int |
     return None if value is None or better is UNKNOWN else abs(value - bound)
 
 
-def gap_closed(trial: Trial, attempts: Attempts) -> Level | None:
-    """What is at stake in a wrong state, over the gap by which it is worse than a ground state.
+def gap_closed(wrong: Wrong, trial: Trial, attempts: Attempts) -> Level | None:
+    """What is at stake in a state that is `wrong` in this way, over its gap to a ground state.
 
-    A state that breaks the source's rules has its gain at stake. A map back that mends its states
-    leaves only poorer solutions. Those lie below 0, since they would hide the others.
+    Each way has its own measure. A penalty that is only just right would else hide all others.
     """
     instance, image = trial.instance, trial.image
     if not isinstance(image, ShapedProblem) or not image.objective:
         return None
     ours = attempts.optimum_of_source(instance).value if objective_of(instance) else None
-    theirs = attempts.optimum_of_image(image)
-    if theirs.value is None or (ours is None and trial.source.word != "yes"):
+    if ours is None and trial.source.word != "yes":
+        return None
+    if (theirs := attempts.optimum_of_image(image)).value is None:
         return None
     source, work = instance if ours is None else loosest(instance), attempts.decider.work
     sign, levels = image.objective.sign, list[Level]()
@@ -82,32 +91,35 @@ def gap_closed(trial: Trial, attempts: Attempts) -> Level | None:
     states = sorted(_low_states(loosest(image), theirs.best.certificate, work))
     for height, state in [each for each in states if each[0] > ground][:_MOST_JUDGED]:
         work.spent += _STEPS_TO_JUDGE
-        gain, is_solution = _gain(trial, source, ours, state)
-        gap = abs(Fraction(value_in_unit(image, sign * height)) - lowest)
-        if gain:
-            levels.append(Fraction(gap, gain) if is_solution else Fraction(max(0, gain), gap))
+        way, stake = _judged(trial, source, ours, state)
+        if way == wrong:
+            gap = abs(Fraction(value_in_unit(image, sign * height)) - lowest)
+            levels.append(min(stake / gap, _AS_GOOD_AS_A_TIE))
     return max(levels, default=None)
 
 
-def _gain(trial: Trial, source: Problem, optimum: int | None, state: Any) -> tuple[int, bool]:
-    """By how much the state, mapped back, beats the optimum, and whether it is a solution.
+def _judged(
+    trial: Trial, source: Problem, optimum: int | None, state: Any
+) -> tuple[Wrong | None, int]:
+    """How the state is wrong, and what it gains over the optimum, or as a solution loses.
 
     Where it has no value, all of the optimum is taken to be at stake.
     """
-    at_stake = 1 + abs(optimum or 0)
+    everything = 1 + abs(optimum or 0)
     try:
         mapped = trial.maps.carry("back", trial.instance, trial.image, state)
     except Fault:  # the map back need not cope with a state that is no ground state
-        return at_stake, False
-    is_solution = complaint_about(source, mapped) is None
-    has_value = is_solution or (
-        isinstance(source, ShapedProblem) and not source.certificate.malformed(source, mapped)
-    )
-    if optimum is not None and has_value:
+        return "malformed", everything
+    if complaint_about(source, mapped) is None:
+        loss = 0 if optimum is None else abs(source.objective_value(mapped) - optimum)
+        return "poorer" if loss else None, loss
+    if not isinstance(source, ShapedProblem) or source.certificate.malformed(source, mapped):
+        return "malformed", everything
+    if optimum is not None:
         with suppress(Exception):  # nor need a user's objective cope with what is no solution
             sign = required_objective(source).sign
-            return sign * (optimum - source.objective_value(mapped)), is_solution
-    return 0 if is_solution else at_stake, is_solution
+            return "forbidden", sign * (optimum - source.objective_value(mapped))
+    return "forbidden", everything
 
 
 def _low_states(free: ShapedProblem, ground: Any, work: Work) -> Iterator[tuple[int, Any]]:

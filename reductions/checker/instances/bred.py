@@ -29,7 +29,6 @@ class Bred(Mutants):
         super().__init__(batch, comparer)
         self._branch: Branch | None = None  # while a mutant is only mapped, to see if it takes this
         self._stays = False
-        self._minds_bound = any(claim.minds_bound for claim in comparer.claims)
         self._taken: list[Branch] = []  # by the instances that were decided since
         self._parent: tuple[str, int] = "", 0  # its answer and its length
 
@@ -39,13 +38,13 @@ class Bred(Mutants):
                 self.charge(instance := self.fresh())
                 yield from self.around_optimum(instance, 0)
                 continue
-            (niche, parent), dice, before = chosen, self.varied_dice(), self.work.spent
+            (niche, parent), before = chosen, self.work.spent
             self._parent = niche.answer, len(text_of(parent))
             for _ in range(_MUTANTS_AT_A_TIME):
                 if self.dice.chance(_FRESH_SHARE):
                     child = self.generator.with_bound_of(parent, self.fresh())
                 else:
-                    child = self.mutant(dice, parent)
+                    child = self.mutant(self.varied_dice(), parent)
                 yield from self.within(niche.branch, child)
                 if self.work.spent > before + _MUTANTS_AT_A_TIME * _STEPS_OF_A_TRIAL:
                     break
@@ -62,7 +61,7 @@ class Bred(Mutants):
         listing, self._taken = SHORT_LISTING * self.dice.chance(0.1), []
         for case in self.around_optimum(child, listing):
             yield case._replace(slope=slope)
-            if self._taken and not self._minds_bound:
+            if self._taken and not self.batch.progress.minds_bound:
                 return
         if not lacks_bound(child) and objective_of(child) and branch not in self._taken:
             yield Case(child, slope=slope)  # the branch may need a bound far from the optimum

@@ -3,15 +3,18 @@
 Yes or no gives nothing to climb, so a claim may say how near an instance came. One *ascent* keeps
 to one such measure and one branch of the map. It holds the nearest instance of each size, since the
 way up often leads through a larger one, and breeds mostly from those that are high and young. An
-edit that helped is made again at once. The ascent ends when it has long got no higher.
+edit that helped is made again at once, and its kind more often.
+The ascent ends when it has long got no higher.
 """
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count
+from typing import Any
 
 from problems import Problem
-from problems.dice import Dice
+from problems.generators.replay import Recipe, ReplayedDice
 from reductions.checker.comparing import Case, Comparer, Outcome
 from reductions.checker.findings import Level, text_of
 from reductions.checker.instances.bred import Bred
@@ -22,7 +25,8 @@ from reductions.checker.stock import Branch
 _PATIENCE = 250_000  # steps without a new height; each new height adds to it
 _YOUTH = 40_000  # steps of breeding in vain, which halve the chances of an instance
 _FRESH_SHARE = 0.3
-_STARTS = 6  # instances
+_STARTS = 8  # instances
+_SMALL = 6  # items
 _FLAT = 25  # instances at one and the same level, or without one, show that there is no slope
 
 
@@ -38,7 +42,7 @@ class Climbing(Bred):
 
     def __init__(self, batch: Batch, comparer: Comparer):
         super().__init__(batch, comparer)
-        self._measure = ""
+        self._measure, self._climbed = "", Counter(batch.progress.climbed)
         self._footholds: dict[tuple[int, ...], _Foothold] = {}  # by the size
         self._levels: list[Level] = []
         self._gained: _Foothold | None = None  # by the last mutant
@@ -47,12 +51,15 @@ class Climbing(Bred):
     def cases(self) -> Iterator[Case]:
         measured = (name for name, _ in self.batch.progress.nearest)
         measures = list(dict.fromkeys([*self.comparer.slopes, *measured]))
+        # Those that have been climbed least come first, and so a long ascent starves no other.
+        measures.sort(key=lambda name: self._climbed[name])
         for turn in count():
             for self._measure in list(measures):
                 if self.work.is_used_up:
                     return
-                self._footholds, self._levels = {}, []
+                self._footholds, self._levels, began = {}, [], self.work.spent
                 yield from self._ascent(resumes=turn == 0 and self.batch.place % 2 == 0)
+                self._climbed[self._measure] += self._worth(self.work.spent - began)
                 if len(set(self._levels)) < 2:
                     measures.remove(self._measure)
             if not measures:
@@ -60,47 +67,65 @@ class Climbing(Bred):
         self._measure = ""
         yield from super().cases()
 
+    def _worth(self, steps: int) -> int:
+        """What an ascent counts for. One that was cut short on its way up is to go on soon."""
+        if len(set(self._levels)) < 2:
+            return steps + 4 * _PATIENCE
+        return 0 if self.work.is_used_up and self._patience > _PATIENCE else steps
+
+    def progress(self) -> dict[str, Any]:
+        return {"climbed": dict(self._climbed)}
+
     def _ascent(self, resumes: bool) -> Iterator[Case]:
         branch, starts = self._starts(resumes)
         self.seen.clear()
-        enough = self.work.spent + _PATIENCE // 3
-        for instance in sorted(starts, key=self.generator.count):
-            if self.work.spent < enough:
-                yield from self.within(branch, instance, self._measure)
-        began, luck = self.work.spent, None
+        began, lucky, heir = self.work.spent, list[Recipe](), None
         self._patience, self._end = _PATIENCE, began + _PATIENCE
+        for instance in starts:
+            yield from self.within(branch, instance, self._measure)
+            if self.work.spent > began + _PATIENCE // 6:
+                break
         while self.work.spent < self._end and not self.work.is_used_up:
-            has_started = len(self._levels) > _FLAT or self.work.spent > began + _PATIENCE // 3
-            if not self._footholds or (has_started and len(set(self._levels)) < 2):
+            has_started = len(self._levels) > _FLAT or self.work.spent > began + _PATIENCE // 2
+            if has_started and len(set(self._levels)) < 2:
                 return
-            if not luck and self.dice.chance(_FRESH_SHARE):
+            if not self._footholds or (not heir and self.dice.chance(_FRESH_SHARE)):
                 yield from self._newcomer(branch)
                 continue
-            dice, parent = luck or (self.varied_dice(), self._chosen())
-            again, before, self._gained = _as_now(dice), self.work.spent, None
+            parent, dice = heir or self._chosen(), self.dice_for_a_mutant(lucky)
+            if heir:
+                dice = ReplayedDice(lucky[-1], dice)
+            before, self._gained = self.work.spent, None
             yield from self.within(branch, self.mutant(dice, parent.instance), self._measure)
             parent.in_vain += self.work.spent - before
-            gained = self._gained
-            luck = (again, gained) if gained and gained.level > parent.level else None
+            if heir := self._heir_of(parent):
+                lucky.append(dice.recipe)
+
+    def _heir_of(self, parent: _Foothold) -> _Foothold | None:
+        """The foothold that the last mutant has gained, if it lies higher than its parent."""
+        return self._gained if self._gained and self._gained.level > parent.level else None
 
     def _newcomer(self, branch: Branch) -> Iterator[Case]:
         """A fresh instance of about the size of the highest, which may start higher."""
-        top = max(self._footholds.values(), key=lambda each: each.level).instance
-        if self.generator.count(fresh := self.fresh()) <= self.generator.count(top) + 1:
-            yield from self.within(branch, self.generator.with_bound_of(top, fresh), self._measure)
-        self.charge(fresh)
+        self.charge(fresh := self.fresh())
+        most = _SMALL
+        if self._footholds:
+            top = max(self._footholds.values(), key=lambda each: each.level).instance
+            fresh, most = self.generator.with_bound_of(top, fresh), self.generator.count(top) + 2
+        if self.generator.count(fresh) <= most:
+            yield from self.within(branch, fresh, self._measure)
 
     def _starts(self, resumes: bool) -> tuple[Branch, list[Problem]]:
         """The nearest instances so far, or else some from a branch that was seldom tried."""
         nearest = self.batch.progress.nearest
         if resumes and (found := [nearest[key] for key in nearest if key[0] == self._measure]):
-            highest = sorted(found, key=lambda near: near.level)[-_STARTS:]
+            highest = sorted(found, key=lambda near: -near.level)[:_STARTS]
             return "", [self.generator.problem.from_json(near.source.data) for near in highest]
         chosen = list(filter(None, (self.stock.least_tried(self.dice) for _ in range(_STARTS))))
         if not chosen:
-            return "", [self.fresh() for _ in range(_STARTS)]
+            return "", []
         self.stock.count_attempt(chosen[0][0], _PATIENCE // 1000)
-        return chosen[0][0].branch, [instance for _, instance in chosen]
+        return chosen[0][0].branch, sorted((each for _, each in chosen), key=self.generator.count)
 
     def _chosen(self) -> _Foothold:
         """Above all the highest, and then those that are higher than all smaller ones."""
@@ -132,10 +157,3 @@ class Climbing(Bred):
     def _is_no_longer(self, instance: Problem, other: Problem) -> bool:
         """On a plateau the search walks on, but seldom to a longer instance."""
         return len(text_of(instance)) <= len(text_of(other)) or self.dice.chance(0.3)
-
-
-def _as_now(dice: Dice) -> Dice:
-    """Dice that will roll what these roll next."""
-    other = Dice(0, dice.bits, dice.style, dice.favourites)
-    other.setstate(dice.getstate())
-    return other

@@ -19,6 +19,7 @@ from reductions.checker.plan import Batch, Position
 _LARGEST_SIZE = 60
 _TINY = 25  # instances at the start of the list, which get more bounds and a full listing
 _MANY = 500
+_FRUITFUL, _NOT_TRIVIAL = 80, 4.5  # instances in a batch, and their items on average
 _HOPELESS = 60  # instances in a row that stay undecided
 _LISTED_SHARE = 11  # of the later ones, one in so many gets a listing
 _MOST_RENAMINGS = 24  # of one instance, to show that the precondition takes none
@@ -107,7 +108,8 @@ class Exhaustive(Instances):
             self._undecided_in_a_row += 1
 
     def progress(self) -> dict[str, Any]:
-        return {"position": self._position._replace(items=fmean(self._items or [0]))}
+        is_fruitful = len(self._items) >= _FRUITFUL and fmean(self._items) >= _NOT_TRIVIAL
+        return {"position": self._position._replace(is_fruitful=is_fruitful)}
 
 
 def _has_few_bounds(instance: Problem) -> bool:

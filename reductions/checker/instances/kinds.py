@@ -6,6 +6,7 @@ bounds on both sides of the optimum, where an answer is about to turn.
 
 from collections.abc import Generator, Iterator
 from itertools import count, islice
+from math import inf
 from typing import Any, NamedTuple
 
 from problems import Problem
@@ -25,6 +26,7 @@ _LONGEST_STREAM = 5_000  # structured instances; skipping more would take longer
 _LARGEST_AIMED_SIZE = 300
 _LARGEST_TIGHTENED = 20  # items
 _LARGEST_UNSCOUTED = 10
+_ALWAYS_TRIED = 3  # items
 _DISPLACING_SHARE = 0.1
 _STEPS_FOR_AN_ITEM = 20  # of an instance that is drawn or edited
 
@@ -253,29 +255,39 @@ class Random(Instances):
 
 
 class Stubborn(Random):
-    """Instances just past the trivial, until a few of each answer are decided."""
+    """Instances just past the trivial, until enough of each answer are decided."""
 
     is_thrifty = False
     _ENOUGH = 3
 
     def __init__(self, batch: Batch, comparer: Comparer):
         super().__init__(batch, comparer)
-        self._wanted = {"yes": self._ENOUGH, "no": self._ENOUGH}
-        self._is_hard = False
+        lacking = batch.progress.lacking
+        self._wanted = {word: self._ENOUGH + 2 * lacking.get(word, 0) for word in ("yes", "no")}
+        self._too_many = dict.fromkeys(self._wanted, inf)  # items, at which an image stayed open
+        self._seen: set[str] = set()
 
     def cases(self) -> Iterator[Case]:
         for turn in count():
             # Where the smallest are all refused or all alike, larger ones get their chance.
-            size = 3 if self._is_hard else self.dice.randint(3, 3 + min(6, turn // 10))
+            size = self.dice.randint(3, 3 + min(6, turn // 10))
             dice = Dice(self.dice.getrandbits(62), 1 + turn % 2, self.dice.choice(STYLES))
             for case in self._related(dice, size):
                 if max(self._wanted.values()) <= 0 or self.work.is_used_up:
                     return
                 answer = case.known or self.comparer.decider.source(case.instance)
-                if self._wanted.get(answer.word, 0) > 0:
+                if self._is_wanted(case.instance, answer.word):
                     yield Case(case.instance, answer, FULL_LISTING)
 
+    def _is_wanted(self, instance: Problem, answer: str) -> bool:
+        if self._wanted.get(answer, 0) <= 0 or text_of(instance) in self._seen:
+            return False
+        self._seen.add(text_of(instance))
+        return self.generator.count(instance) < self._too_many[answer]
+
     def learn(self, case: Case, outcome: Outcome) -> None:
-        self._is_hard |= not outcome.is_decided and not outcome.is_turned_down
-        if outcome.is_decided and self.generator.count(case.instance) > 2:
+        items = self.generator.count(case.instance)
+        if outcome.answer:
+            self._too_many[outcome.answer] = max(items, _ALWAYS_TRIED + 1)
+        elif outcome.is_decided and items > 2:
             self._wanted[outcome.result] -= 1

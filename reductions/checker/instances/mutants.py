@@ -8,6 +8,7 @@ from typing import Any
 
 from problems import InputError, Problem
 from problems.dice import STYLES, Dice
+from problems.generators.replay import Recipe, ReplayedDice
 from reductions.checker.comparing import Comparer
 from reductions.checker.findings import text_of
 from reductions.checker.instances.kinds import Instances
@@ -18,6 +19,8 @@ from reductions.checker.stock import MOST_ITEMS
 MOST_CHARACTERS = 500  # of an instance that is kept although it is nothing new
 ROOM_FOR_NEWS = 4  # times as much for one that is
 _SKIPPED = 150
+_LUCKY_SHARE, _LUCK_REMEMBERED = 0.5, 12
+_ROLLS_REPEATED = range(5, 10)  # about so many choose the kind of an edit
 _BITS = (1, 2, 2, 3, 3, 4, 5, 7, 10)
 
 
@@ -70,6 +73,15 @@ class Mutants(Instances):
         for _ in range(dice.choice([1, 1, 1, 1, 2, 2, 3])):
             self.charge(instance := self.generator.mutated(dice, instance))
         return instance
+
+    def dice_for_a_mutant(self, lucky: Sequence[Recipe]) -> ReplayedDice:
+        """They often begin like those of a `lucky` mutant, and so make the same kind of edit."""
+        dice = self.varied_dice()
+        recipe = Recipe(0, dice.bits, dice.style, [], dice.favourites)
+        if lucky and self.dice.chance(_LUCKY_SHARE):
+            recipe = self.dice.choice(lucky[-_LUCK_REMEMBERED:])
+            recipe = recipe._replace(rolls=recipe.rolls[: self.dice.choice(_ROLLS_REPEATED)])
+        return ReplayedDice(recipe, dice)
 
     def _steered(self, dice: Dice, instance: Problem, distance: int) -> Problem:
         """Move one number by as much as a comparison was off, which may well make it turn."""

@@ -134,9 +134,15 @@ class Tally:
         """How many instances with this answer have an image that could not be decided."""
         return sum(each.answer == answer for each in self._skipped.values())
 
+    @property
+    def lacking(self) -> dict[str, int]:
+        """For each answer, by how many its undecided images outnumber the others, if they do."""
+        excess = {word: self.open_images(word) - count for word, count in self.tried.items()}
+        return {word: count for word, count in excess.items() if count > 0}
+
     def worth_another_attempt(self, most: int) -> list[dict[str, Any]]:
         """The sources of the smallest undecided images, as JSON, a scarce answer first."""
-        lacks = {word for word, count in self.tried.items() if self.open_images(word) > count}
+        lacks = self.lacking
         in_turn = sorted(
             self._skipped.values(), key=lambda t: (t.answer not in lacks, t.characters[1])
         )
