@@ -911,7 +911,7 @@ def test_an_image_in_a_wider_language_is_proved_from_a_file_in_any_encoding(chec
 
 def test_a_counterexample_that_the_check_does_not_confirm_leaves_the_report(checked, monkeypatch):
     claimed = bounded.BoundedProof("refuted", 1, Knapsack([1], 1).to_json())
-    monkeypatch.setattr(bounded, "_prove_in_child", lambda *_: claimed)
+    monkeypatch.setattr("proofs.proving._prove_in_child", lambda *_: vars(claimed))
     report = checked(WIDER)
     assert report["verdict"] == "passed" and sum(report["tried"].values()) > 1
     assert report["proof"]["counterexample"] is None
