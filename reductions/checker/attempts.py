@@ -45,7 +45,7 @@ class Attempts:
     def _optimum(self, whose: str, instance: Problem, decide: Callable[..., Answer]) -> Optimum:
         text = text_of(instance, but=required_objective(instance).bound)
         if whose not in self._optima or self._optima[whose][0] != text:
-            self._optima[whose] = text, self.decider.optimum(instance, decide)
+            self._optima[whose] = text, self.decider.optimum(instance, decide, whose == "image")
         return self._optima[whose][1]
 
     def may_succeed(self, length: int) -> bool:

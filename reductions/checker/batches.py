@@ -290,9 +290,8 @@ def _note(news: Result, maps: Maps, instance: Problem, outcome: Outcome) -> None
     elif outcome.result not in (PASSED_OVER, SET_ASIDE):
         news.tried.append(tried := trace_of(maps, instance, outcome))
         for measure, level in outcome.nearness:
-            if (key := (measure, tried.items)) not in news.nearest or level > news.nearest[
-                key
-            ].level:
+            key = measure, tried.items
+            if key not in news.nearest or level > news.nearest[key].level:
                 news.nearest[key] = Near(level, side(instance))
         if outcome.is_decided:
             news.reached.update(maps.probes.reached)

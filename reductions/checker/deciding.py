@@ -90,13 +90,15 @@ class Decider:
             return self._tuned(instance)
         return self._untuned(instance)
 
-    def optimum(self, instance: Problem, decide: Callable[[Problem], Answer]) -> Optimum:
+    def optimum(
+        self, instance: Problem, decide: Callable[[Problem], Answer], is_image: bool = False
+    ) -> Optimum:
         """Ask for ever better values. A yes is easier than a no, so the strides start small."""
         objective, enough = required_objective(instance), self.work.spent + 2 * self.effort
         if not _has_a_shape(instance) and (scanned := self._best_candidate(loosest(instance))):
             return scanned
         _, best, better = searched = self._optimized(instance)
-        if better is not UNKNOWN and decide == self.image:  # a source's no may need confirming
+        if better is not UNKNOWN and is_image:  # a source's no may need confirming
             return searched
         if best is UNKNOWN:
             best = decide(loosest(instance))

@@ -24,7 +24,7 @@ _HIGHEST_BOUND = 4  # that is told from the higher ones
 _COMPARED = 8  # niches of a branch, of which the least tried is chosen
 _HEAD_START, _CHEAP = 4, 9  # trials, and items
 _WIDTHS = (4, 7)  # bits
-_WEIGHTS = {"at all": 2, "again": 4, "only just": 4}
+_WEIGHTS = {"at all": 2, "again": 4, "only just": 4, "with room": 4}
 
 # A line, or a comparison with its outcome and how it came to that.
 Branch = str | tuple[str, bool, str]
@@ -50,8 +50,8 @@ def branches_of(probes: Probes) -> list[Branch]:
         taken.append((place, outcome, "at all"))
         if times > 1:
             taken.append((place, outcome, "again"))
-        if probes.distances.get((place, outcome)) == 1:
-            taken.append((place, outcome, "only just"))
+        if distance := probes.distances.get((place, outcome)):
+            taken.append((place, outcome, "only just" if distance == 1 else "with room"))
     return taken
 
 
@@ -131,7 +131,9 @@ class Stock:
         """Many items and long numbers are dear, and a fault seldom needs them."""
         earlier = self._stored[niche][0] if niche in self._stored else 0
         trials = _HEAD_START + earlier.bit_length() + self._trials[niche]
-        return trials * max(1, niche.items - _CHEAP) * (1 + niche.width)
+        # With numbers, even the fewest items have no end of variety.
+        dearness = niche.items if self._maps.has_numbers else 1
+        return trials * dearness * max(1, niche.items - _CHEAP) * (1 + 2 * niche.width)
 
     def additions(self) -> Stored:
         """What this batch has tried and kept, as plain data."""

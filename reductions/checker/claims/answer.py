@@ -9,8 +9,8 @@ from problems.wording import counted
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import Claim, Evidence, Slope, Trial
 from reductions.checker.claims.slopes import (
+    certificates_gained,
     certificates_lost,
-    few_certificates,
     slack_gained,
     slack_lost,
 )
@@ -79,7 +79,7 @@ class KeepsAnswer(Claim):
     def slopes(self) -> dict[str, Slope]:
         return {
             "certificates lost": certificates_lost,
-            "few certificates": few_certificates,
+            "certificates gained": certificates_gained,
             "slack gained": slack_gained,
             **{f"slack lost by a {word}": partial(slack_lost, word) for word in ("yes", "no")},
         }

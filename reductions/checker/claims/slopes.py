@@ -29,18 +29,24 @@ _STEPS_TO_JUDGE = 40
 _MOST_VISITED = 300
 
 
-def few_certificates(trial: Trial, attempts: Attempts) -> Level | None:
-    """A yes with few certificates is about to turn, and its image may not turn with it."""
-    count = _count(trial.instance, attempts) if trial.source.word == "yes" else 0
-    return -count if count else None
-
-
 def certificates_lost(trial: Trial, attempts: Attempts) -> Level | None:
     """The share by which the image has fewer certificates. With all lost, a yes became a no."""
+    if 3 * len(text_of(trial.image)) < len(text_of(trial.instance)):
+        return None  # it is a stock answer, which has none of the source's to lose
+    ratio = _ratio_of_counts(trial, attempts)
+    return ratio and 1 - ratio
+
+
+def certificates_gained(trial: Trial, attempts: Attempts) -> Level | None:
+    """The share by which the source has fewer. With none left, a no has become a yes."""
+    ratio = _ratio_of_counts(trial, attempts)
+    return ratio and 1 - 1 / ratio
+
+
+def _ratio_of_counts(trial: Trial, attempts: Attempts) -> Fraction | None:
     if trial.source.word != "yes" or not (ours := _count(trial.instance, attempts)):
         return None
-    theirs = _count(trial.image, attempts)
-    return Fraction(ours - theirs, ours) if theirs else None
+    return Fraction(_count(trial.image, attempts), ours) or None
 
 
 def _count(instance: Problem, attempts: Attempts) -> int:

@@ -17,7 +17,7 @@ from reductions.checker.instances.mutants import MOST_CHARACTERS, Mutants
 from reductions.checker.plan import Batch
 from reductions.checker.stock import MOST_ITEMS, Branch, branches_of
 
-_FRESH_SHARE = 0.12
+_FRESH_SHARE = 0.2
 _MUTANTS_AT_A_TIME = 4
 _STEPS_OF_A_TRIAL = 1_000  # so that a niche whose instances are dear gets fewer mutants
 
@@ -42,7 +42,9 @@ class Bred(Mutants):
             self._parent = niche.answer, len(text_of(parent))
             for _ in range(_MUTANTS_AT_A_TIME):
                 if self.dice.chance(_FRESH_SHARE):
-                    child = self.generator.with_bound_of(parent, self.fresh())
+                    self.charge(child := self.generator.with_bound_of(parent, self.fresh()))
+                    if self.generator.count(child) > niche.items + 1:
+                        continue
                 else:
                     child = self.mutant(self.varied_dice(), parent)
                 yield from self.within(niche.branch, child)

@@ -10,7 +10,8 @@ The ascent ends when it has long got no higher.
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import count
+from itertools import count, groupby
+from operator import itemgetter
 from typing import Any
 
 from problems import Problem
@@ -24,10 +25,10 @@ from reductions.checker.stock import Branch
 
 _PATIENCE = 250_000  # steps without a new height; each new height adds to it
 _YOUTH = 40_000  # steps of breeding in vain, which halve the chances of an instance
-_FRESH_SHARE = 0.3
+_FRESH_SHARE = 0.2
 _STARTS = 8  # instances
 _SMALL = 6  # items
-_FLAT = 25  # instances at one and the same level, or without one, show that there is no slope
+_FLAT = 50  # cases at one and the same level, or without one, show that there is no slope
 
 
 @dataclass
@@ -43,8 +44,9 @@ class Climbing(Bred):
     def __init__(self, batch: Batch, comparer: Comparer):
         super().__init__(batch, comparer)
         self._measure, self._climbed = "", Counter(batch.progress.climbed)
-        self._footholds: dict[tuple[int, ...], _Foothold] = {}  # by the size
+        self._footholds: dict[tuple[int, ...], _Foothold] = {}  # by the bound and the size
         self._levels: list[Level] = []
+        self._decided = 0  # cases in this ascent
         self._gained: _Foothold | None = None  # by the last mutant
         self._patience, self._end = 0, 0  # steps
 
@@ -70,7 +72,7 @@ class Climbing(Bred):
     def _worth(self, steps: int) -> int:
         """What an ascent counts for. One that was cut short on its way up is to go on soon."""
         if len(set(self._levels)) < 2:
-            return steps + 4 * _PATIENCE
+            return steps + 8 * _PATIENCE
         return 0 if self.work.is_used_up and self._patience > _PATIENCE else steps
 
     def progress(self) -> dict[str, Any]:
@@ -80,13 +82,13 @@ class Climbing(Bred):
         branch, starts = self._starts(resumes)
         self.seen.clear()
         began, lucky, heir = self.work.spent, list[Recipe](), None
-        self._patience, self._end = _PATIENCE, began + _PATIENCE
+        self._patience, self._end, self._decided = _PATIENCE, began + _PATIENCE, 0
         for instance in starts:
             yield from self.within(branch, instance, self._measure)
             if self.work.spent > began + _PATIENCE // 6:
                 break
         while self.work.spent < self._end and not self.work.is_used_up:
-            has_started = len(self._levels) > _FLAT or self.work.spent > began + _PATIENCE // 2
+            has_started = self._decided > _FLAT or self.work.spent > began + _PATIENCE // 2
             if has_started and len(set(self._levels)) < 2:
                 return
             if not self._footholds or (not heir and self.dice.chance(_FRESH_SHARE)):
@@ -128,26 +130,31 @@ class Climbing(Bred):
         return chosen[0][0].branch, sorted((each for _, each in chosen), key=self.generator.count)
 
     def _chosen(self) -> _Foothold:
-        """Above all the highest, and then those that are higher than all smaller ones."""
-        by_size = [self._footholds[key] for key in sorted(self._footholds)]
-        top, weights = max(by_size, key=lambda each: each.level), []
-        for place, each in enumerate(by_size):
-            leads = all(each.level > smaller.level for smaller in by_size[:place])
-            weights.append((12 if each is top else 4 if leads else 1) / (_YOUTH + each.in_vain))
-        return self.dice.choices(by_size, weights)[0]
+        """Above all the highest for its bound, and then those higher than all smaller ones."""
+        footholds, weights = [], []
+        for _, keys in groupby(sorted(self._footholds), key=itemgetter(0)):
+            by_size = [self._footholds[key] for key in keys]
+            top = max(by_size, key=lambda each: each.level)
+            for place, each in enumerate(by_size):
+                leads = all(each.level > smaller.level for smaller in by_size[:place])
+                weights.append((12 if each is top else 4 if leads else 1) / (_YOUTH + each.in_vain))
+            footholds += by_size
+        return self.dice.choices(footholds, weights)[0]
 
     def learn(self, case: Case, outcome: Outcome) -> None:
         super().learn(case, outcome)
         level = dict(outcome.nearness).get(self._measure)
+        self._decided += outcome.is_decided
         if level is None or not outcome.is_decided:
             return
         self._levels.append(level)
         niche = self.stock.niche_of(case.instance, outcome.result)
         if niche is None or len(text_of(case.instance)) > 2 * MOST_CHARACTERS:
             return
-        held = self._footholds.get(key := (niche.items, niche.bound, niche.width))
+        held = self._footholds.get(key := (niche.bound, niche.items, niche.width))
         if held is None or level > held.level:
-            if all(level > each.level for each in self._footholds.values()):
+            rivals = (each for at, each in self._footholds.items() if at[0] == niche.bound)
+            if all(level > each.level for each in rivals):
                 self._patience += _PATIENCE // 4
                 self._end = self.work.spent + self._patience
             self._footholds[key] = self._gained = _Foothold(level, case.instance)
