@@ -51,7 +51,7 @@ class SetSystems(Shaped[SetSystemProblem]):
         return p.rebuilt({"elements": order, "sets": places}, sets=sets)
 
     def edited(self, dice: Dice, p: SetSystemProblem) -> SetSystemProblem:
-        sets, kind = list(map(set, p.sets)), dice.randrange(11)
+        sets, kind = list(map(set, p.sets)), dice.randrange(13)
         elements: list[int | None] = [*p.element_range]
         if not elements or kind == 0:
             elements.append(None)
@@ -64,6 +64,12 @@ class SetSystems(Shaped[SetSystemProblem]):
             joins = dice.choice([p.elements + 1, dice.choice(p.element_range)])
             sets.append({*dice.shuffled(sorted(dice.choice(sets)))[1:], joins})
             elements += [None] if joins > p.elements else []
+        elif kind > 10:  # a twin of a set, which shares what that shares and has the rest anew
+            members = dice.choice(sets)
+            shared = {x for x in members if len(p.sets_with(x)) > 1}
+            own = range(p.elements + 1, p.elements + 1 + min(2, len(members - shared)))
+            sets.append({*shared, *own})
+            elements += [None for _ in own]
         elif kind == 5:  # all sizes stay
             members = dice.choice(sets)
             members.difference_update(dice.shuffled(sorted(members))[:1])

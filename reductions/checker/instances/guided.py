@@ -16,6 +16,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from problems import InputError, Problem
+from problems.generators.replay import ReplayedDice
 from problems.objectives import lacks_bound, objective_of
 from reductions.checker.comparing import OUTSIDE, PASSED_OVER, Case, Comparer, Outcome
 from reductions.checker.findings import text_of
@@ -72,12 +73,21 @@ class Guided(Mutants):
             share = _FRESH_SHARE if len(self.seen) > _MUTANTS_AT_A_TIME else 1
             for _ in range(round(share * _MUTANTS_AT_A_TIME)):
                 yield from self._tried(self.fresh())
-            dice = self.varied_dice()
             for goal, is_open in self._chosen():
                 before, self._is_open = self.work.spent, is_open
-                yield from self._tried(self.mutant(dice, goal.kept.instance, goal.kept.distances))
+                yield from self._pursued(goal)
                 goal.visits += (self.work.spent - before) / _STEPS_OF_A_VISIT
             self._is_open = False
+
+    def _pursued(self, goal: _Goal) -> Iterator[Case]:
+        """A mutant, and the same edit again for as long as that brings an open goal nearer."""
+        dice = self.dice_for_a_mutant([])
+        for _ in range(MOST_ITEMS):
+            level = goal.level
+            yield from self._tried(self.mutant(dice, goal.kept.instance, goal.kept.distances))
+            if not self._is_open or goal.level == level:
+                return
+            dice = ReplayedDice(dice.recipe, self.dice)
 
     def _tried(self, instance: Problem) -> Iterator[Case]:
         if not self.is_new(instance):
@@ -169,7 +179,8 @@ class Guided(Mutants):
         for key, level in levels.items():
             if (goal := self._goals.get(key)) is None or level > goal.level:
                 if size <= (ROOM_FOR_NEWS if goal is None or level < 0 else 1):
-                    self._goals[key] = _Goal(level, kept)
+                    goal = self._goals.setdefault(key, _Goal(level, kept))
+                    goal.level, goal.kept, goal.visits = level, kept, 0
             elif level == goal.level:
                 goal.visits += 1
                 is_worse = outcome.is_turned_down or items > goal.kept.items
