@@ -40,7 +40,7 @@ def edited(dice: Dice, data: Data) -> Data:
 def reworked(dice: Dice, numbers: Sequence[int]) -> list[int]:
     """The numbers of one field after one edit: mostly of one or two, and sometimes of all."""
     result, sizes, at = list(numbers), list(map(abs, numbers)), dice.randrange(len(numbers))
-    match dice.randrange(12):
+    match dice.randrange(14):
         case 0:  # a finer grid, on which a later edit can fall between two old numbers
             factor = dice.choice([2, 2, 3, 10])
             return [factor * number for number in numbers]
@@ -60,6 +60,10 @@ def reworked(dice: Dice, numbers: Sequence[int]) -> list[int]:
             step = dice.choice([1, 1, 2, dice.randint(0, sizes[at])])
             result[at] -= step
             result[dice.randrange(len(result))] += step
+        case 8:  # one number dwarfs the others
+            result[at] *= dice.choice([len(numbers), 10, 100])
+        case 9:  # all but the largest become alike
+            return [n if abs(n) == max(sizes) else (n > 0) - (n < 0) for n in numbers]
         case 6:
             other = dice.randrange(len(result))
             result[at], result[other] = result[other], result[at]

@@ -39,8 +39,9 @@ def _any_edge(dice: Dice, p: GraphProblem) -> Edge | None:
 
 def _with_a_vertex(dice: Dice, p: GraphProblem) -> GraphProblem:
     usual = round(2 * len(p.edges) / (p.vertices or 1))
-    around = dice.shuffled(p.vertex_range)[: dice.choice([0, 1, 2, 3, usual, usual, p.vertices])]
-    new = {_either_way(dice, v, p.vertices + 1): _any_edge(dice, p) for v in around}
+    degree = dice.choice([0, 1, 2, 3, usual, usual, p.vertices - 1, p.vertices])
+    around, like = dice.shuffled(p.vertex_range)[:degree], _any_edge(dice, p)
+    new = {_either_way(dice, v, p.vertices + 1): like for v in around}
     return _with(p, new, [], [dice.choice([None, *p.vertex_range])])
 
 
@@ -124,6 +125,17 @@ def _with_an_edge(dice: Dice, p: GraphProblem) -> GraphProblem:
     return _with(p, {dice.choice(absent): _any_edge(dice, p)}, [], []) if absent else p
 
 
+def _with_a_clique(dice: Dice, p: GraphProblem) -> GraphProblem:
+    """Many edges at once, often among all vertices but the one of least degree."""
+    by_degree = sorted(dice.shuffled(p.vertex_range), key=lambda v: len(p.neighbours(v)))
+    members = by_degree[1:] if dice.chance(0.5) else dice.some(p.vertex_range, 0.5)
+    absent = (
+        e for e in combinations(members, 2) if not p.adjacent(*e) and not p.adjacent(*e[::-1])
+    )
+    like = _any_edge(dice, p)
+    return _with(p, {_either_way(dice, u, v): like for u, v in absent}, [], [])
+
+
 def _without_an_edge(dice: Dice, p: GraphProblem) -> GraphProblem:
     return _with(p, {}, [dice.choice(p.edges)], [])
 
@@ -131,5 +143,14 @@ def _without_an_edge(dice: Dice, p: GraphProblem) -> GraphProblem:
 _EDITS: list[Callable[[Dice, GraphProblem], GraphProblem]] = [
     *[_with_an_edge, _moved] * 3,
     *[_without_an_edge, _crossed, _with_a_vertex] * 2,
-    *[_with_a_twin, _with_a_cap, _split, _subdivided, _contracted, _flipped, _doubled],
+    *[
+        _with_a_twin,
+        _with_a_cap,
+        _split,
+        _subdivided,
+        _contracted,
+        _flipped,
+        _doubled,
+        _with_a_clique,
+    ],
 ]

@@ -26,7 +26,7 @@ _STEPS_FOR_A_COUNT = 3_000
 _RANDOM_STARTS = 1
 _MOST_JUDGED = 24  # states, the lowest first
 _STEPS_TO_JUDGE = 40
-_MOST_VISITED = 300
+_STEPS_FOR_DESCENTS = 2_500
 
 
 def certificates_lost(trial: Trial, attempts: Attempts) -> Level | None:
@@ -131,12 +131,13 @@ def _judged(
 def _low_states(free: ShapedProblem, ground: Any, work: Work) -> Iterator[tuple[int, Any]]:
     """The neighbours of the ground state, and where a few descents from elsewhere end."""
     space, sign = free.certificate, required_objective(free).sign
-    items, cost = free.items_of(space.part), 8 + len(text_of(free)) // 80
+    items, cost = free.items_of(space.part), 8 + len(text_of(free)) // 160
+    most = len(items) + _STEPS_FOR_DESCENTS // cost
     visited = set[str]()
 
     def neighbours(state: Any, item: Any) -> Iterator[tuple[int, Any]]:
         for other in space.changes(free, state, item):
-            if len(visited) < _MOST_VISITED and repr(other) not in visited:
+            if len(visited) < most and repr(other) not in visited:
                 visited.add(repr(other))
                 work.spent += cost
                 yield sign * free.objective_value(other), list(other)

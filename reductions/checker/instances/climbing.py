@@ -73,7 +73,9 @@ class Climbing(Bred):
         """What an ascent counts for. One that was cut short on its way up is to go on soon."""
         if len(set(self._levels)) < 2:
             return steps + 8 * _PATIENCE
-        return 0 if self.work.is_used_up and self._patience > _PATIENCE else steps
+        if self._patience == _PATIENCE:  # it has got no higher than its start
+            return 3 * steps
+        return 0 if self.work.is_used_up else steps
 
     def progress(self) -> dict[str, Any]:
         return {"climbed": dict(self._climbed)}
@@ -82,11 +84,12 @@ class Climbing(Bred):
         branch, starts = self._starts(resumes)
         self.seen.clear()
         began, lucky, heir = self.work.spent, list[Recipe](), None
-        self._patience, self._end, self._decided = _PATIENCE, began + _PATIENCE, 0
+        self._decided = 0
         for instance in starts:
             yield from self.within(branch, instance, self._measure)
             if self.work.spent > began + _PATIENCE // 6:
                 break
+        self._patience, self._end = _PATIENCE, self.work.spent + _PATIENCE
         while self.work.spent < self._end and not self.work.is_used_up:
             has_started = self._decided > _FLAT or self.work.spent > began + _PATIENCE // 2
             if has_started and len(set(self._levels)) < 2:
