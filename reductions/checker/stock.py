@@ -8,10 +8,9 @@ corner was tried, and offers an instance from one that was tried least.
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Collection, Mapping
-from contextlib import suppress
 from typing import NamedTuple
 
-from problems import InputError, Problem
+from problems import Problem
 from problems.dice import Dice
 from problems.generators.generator import Data
 from problems.objectives import objective_of
@@ -24,6 +23,8 @@ _HIGHEST_BOUND = 4  # that is told from the higher ones
 _COMPARED = 8  # niches of a branch, of which the least tried is chosen
 _HEAD_START, _CHEAP = 4, 9  # trials, and items
 _WIDTHS = (4, 7)  # bits
+_SMALLEST = 3  # niches of a kind, of which one starts an ascent
+_VISITS_OF_AN_ASCENT = 250
 _WEIGHTS = {"at all": 2, "again": 4, "only just": 4, "with room": 4}
 
 # A line, or a comparison with its outcome and how it came to that.
@@ -117,11 +118,25 @@ class Stock:
             return None
         niches = self._niches[min(self._niches, key=self._weighed_visits)]
         niche = min(dice.choices(niches, k=_COMPARED), key=self._trials_of)
+        return niche, self._instance_in(niche)
+
+    def smallest_of_a_rare_line(self, dice: Dice) -> tuple[Branch, list[Problem]]:
+        """The line that was tried least, and for each kind of niche there a small instance."""
+        if not (keys := [key for key in self._niches if isinstance(key[0], str)]):
+            return "", []
+        line, _ = min(keys, key=self._visits.__getitem__)
+        kinds: dict[tuple[Any, ...], list[Niche]] = {}
+        for key in (key for key in keys if key[0] == line):
+            self._visits[key] += _VISITS_OF_AN_ASCENT
+            for niche in sorted(self._niches[key]):
+                kinds.setdefault((niche.answer, niche.bound, niche.width), []).append(niche)
+        chosen = [dice.choice(niches[:_SMALLEST]) for niches in kinds.values()]
+        return line, list(map(self._instance_in, sorted(chosen, key=lambda n: (n.width, n.items))))
+
+    def _instance_in(self, niche: Niche) -> Problem:
         if niche not in self._kept:
-            self.count_attempt(niche, 1)
-            with suppress(InputError):
-                self._kept[niche] = self._generator.problem.from_json(self._stored[niche][1])
-        return (niche, self._kept[niche]) if niche in self._kept else None
+            self._kept[niche] = self._generator.problem.from_json(self._stored[niche][1])
+        return self._kept[niche]
 
     def _weighed_visits(self, key: tuple[Branch, str]) -> int:
         """There are many ways to make a comparison, and few of them mean as much as a line."""

@@ -37,10 +37,15 @@ def _any_edge(dice: Dice, p: GraphProblem) -> Edge | None:
     return dice.choice(p.edges) if p.edges else None
 
 
+def _by_degree(dice: Dice, p: GraphProblem) -> list[int]:
+    return sorted(dice.shuffled(p.vertex_range), key=lambda v: len(p.neighbours(v)))
+
+
 def _with_a_vertex(dice: Dice, p: GraphProblem) -> GraphProblem:
     usual = round(2 * len(p.edges) / (p.vertices or 1))
     degree = dice.choice([0, 1, 2, 3, usual, usual, p.vertices - 1, p.vertices])
-    around, like = dice.shuffled(p.vertex_range)[:degree], _any_edge(dice, p)
+    order = _by_degree(dice, p) if dice.chance(0.5) else dice.shuffled(p.vertex_range)
+    around, like = order[::-1][:degree], _any_edge(dice, p)
     new = {_either_way(dice, v, p.vertices + 1): like for v in around}
     return _with(p, new, [], [dice.choice([None, *p.vertex_range])])
 
@@ -127,8 +132,7 @@ def _with_an_edge(dice: Dice, p: GraphProblem) -> GraphProblem:
 
 def _with_a_clique(dice: Dice, p: GraphProblem) -> GraphProblem:
     """Many edges at once, often among all vertices but the one of least degree."""
-    by_degree = sorted(dice.shuffled(p.vertex_range), key=lambda v: len(p.neighbours(v)))
-    members = by_degree[1:] if dice.chance(0.5) else dice.some(p.vertex_range, 0.5)
+    members = _by_degree(dice, p)[1:] if dice.chance(0.5) else dice.some(p.vertex_range, 0.5)
     absent = (
         e for e in combinations(members, 2) if not p.adjacent(*e) and not p.adjacent(*e[::-1])
     )

@@ -33,25 +33,25 @@ def certificates_lost(trial: Trial, attempts: Attempts) -> Level | None:
     """The share by which the image has fewer certificates. With all lost, a yes became a no."""
     if 3 * len(text_of(trial.image)) < len(text_of(trial.instance)):
         return None  # it is a stock answer, which has none of the source's to lose
-    ratio = _ratio_of_counts(trial, attempts)
+    ratio = _ratio_of_counts(trial, attempts, in_full=True)
     return ratio and 1 - ratio
 
 
 def certificates_gained(trial: Trial, attempts: Attempts) -> Level | None:
     """The share by which the source has fewer. With none left, a no has become a yes."""
-    ratio = _ratio_of_counts(trial, attempts)
+    ratio = _ratio_of_counts(trial, attempts, in_full=False)
     return ratio and 1 - 1 / ratio
 
 
-def _ratio_of_counts(trial: Trial, attempts: Attempts) -> Fraction | None:
-    if trial.source.word != "yes" or not (ours := _count(trial.instance, attempts)):
-        return None
-    return Fraction(_count(trial.image, attempts), ours) or None
-
-
-def _count(instance: Problem, attempts: Attempts) -> int:
-    """Cut short, it still tells how thick the certificates lie."""
-    return len(attempts.decider.listed(instance, _STEPS_FOR_A_COUNT)[0])
+def _ratio_of_counts(trial: Trial, attempts: Attempts, in_full: bool) -> Fraction | None:
+    """A count that is cut short still tells how thick the certificates lie, but only roughly."""
+    counts = []
+    for instance in (trial.instance, trial.image) if trial.source.word == "yes" else ():
+        found, are_all = attempts.decider.listed(instance, _STEPS_FOR_A_COUNT)
+        if not found or (in_full and not are_all):
+            return None
+        counts.append(len(found))
+    return Fraction(counts[1], counts[0]) if counts else None
 
 
 def slack_lost(answer: str, trial: Trial, attempts: Attempts) -> Level | None:

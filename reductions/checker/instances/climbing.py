@@ -25,7 +25,7 @@ from reductions.checker.stock import Branch
 
 _PATIENCE = 250_000  # steps without a new height; each new height adds to it
 _YOUTH = 40_000  # steps of breeding in vain, which halve the chances of an instance
-_FRESH_SHARE = 0.2
+_FRESH_SHARE, _GROWN_SHARE, _DRAWS_TO_GROW = 0.2, 0.25, 12
 _STARTS = 8  # instances
 _SMALL = 6  # items
 _FLAT = 50  # cases at one and the same level, or without one, show that there is no slope
@@ -87,7 +87,7 @@ class Climbing(Bred):
         self._decided = 0
         for instance in starts:
             yield from self.within(branch, instance, self._measure)
-            if self.work.spent > began + _PATIENCE // 6:
+            if self.work.spent > began + _PATIENCE // 4:
                 break
         self._patience, self._end = _PATIENCE, self.work.spent + _PATIENCE
         while self.work.spent < self._end and not self.work.is_used_up:
@@ -97,14 +97,16 @@ class Climbing(Bred):
             if not self._footholds or (not heir and self.dice.chance(_FRESH_SHARE)):
                 yield from self._newcomer(branch)
                 continue
-            parent, dice = heir or self._chosen(), self.dice_for_a_mutant(lucky)
+            parent, before, self._gained = heir or self._chosen(), self.work.spent, None
             if heir:
-                dice = ReplayedDice(lucky[-1], dice)
-            before, self._gained = self.work.spent, None
-            yield from self.within(branch, self.mutant(dice, parent.instance), self._measure)
+                recipe = lucky[-1]
+                child = self.mutant(ReplayedDice(recipe, self.dice), parent.instance)
+            else:
+                child, recipe = self._child_of(parent.instance, lucky)
+            yield from self.within(branch, child, self._measure)
             parent.in_vain += self.work.spent - before
             if heir := self._heir_of(parent):
-                lucky.append(dice.recipe)
+                lucky.append(recipe)
 
     def _heir_of(self, parent: _Foothold) -> _Foothold | None:
         """The foothold that the last mutant has gained, if it lies higher than its parent."""
@@ -121,16 +123,20 @@ class Climbing(Bred):
             yield from self.within(branch, fresh, self._measure)
 
     def _starts(self, resumes: bool) -> tuple[Branch, list[Problem]]:
-        """The nearest instances so far, or else some from a branch that was seldom tried."""
+        """The nearest instances so far, or else small ones from a line that was seldom tried."""
         nearest = self.batch.progress.nearest
         if resumes and (found := [nearest[key] for key in nearest if key[0] == self._measure]):
             highest = sorted(found, key=lambda near: -near.level)[:_STARTS]
             return "", [self.generator.problem.from_json(near.source.data) for near in highest]
-        chosen = list(filter(None, (self.stock.least_tried(self.dice) for _ in range(_STARTS))))
-        if not chosen:
-            return "", []
-        self.stock.count_attempt(chosen[0][0], _PATIENCE // 1000)
-        return chosen[0][0].branch, sorted((each for _, each in chosen), key=self.generator.count)
+        return self.stock.smallest_of_a_rare_line(self.dice)
+
+    def _child_of(self, parent: Problem, lucky: list[Recipe]) -> tuple[Problem, Recipe]:
+        """A mutant and its rolls. Few edits add an item, so some are drawn until one does."""
+        for _ in range(_DRAWS_TO_GROW if self.dice.chance(_GROWN_SHARE) else 1):
+            child = self.mutant(dice := self.dice_for_a_mutant(lucky), parent)
+            if self.generator.count(child) > self.generator.count(parent):
+                break
+        return child, dice.recipe
 
     def _chosen(self) -> _Foothold:
         """Above all the highest for its bound, and then those higher than all smaller ones."""

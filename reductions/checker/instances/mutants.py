@@ -40,7 +40,10 @@ class Mutants(Instances):
 
     def is_new(self, instance: Problem) -> bool:
         """Whether the batch has not had the instance yet, and it is not too long."""
-        text = text_of(self.comparer.maps.posed(instance))
+        posed = self.comparer.maps.posed(instance)
+        text = text_of(
+            posed if self.batch.progress.minds_bound else self.generator.without_bound(posed)
+        )
         if text in self.seen or len(text) > ROOM_FOR_NEWS * MOST_CHARACTERS:
             return False
         self.seen.add(text)
