@@ -8,7 +8,7 @@ corner was tried, and offers an instance from one that was tried least.
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Collection, Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from problems import Problem
 from problems.dice import Dice
