@@ -37,7 +37,7 @@ class Case(NamedTuple):
     instance: Problem
     known: Answer | None = None
     listing: int = 0
-    slope: str = ""  # a measure that is to be taken, if a claim has one by this name
+    slope: str = ""  # whose measures are to be taken, if a claim has one by this name
 
 
 class Outcome(NamedTuple):
@@ -132,8 +132,8 @@ class Comparer:
             if trial.is_open:
                 return Outcome(IMAGE_UNDECIDED, text, answer=trial.source.word)
         if case.slope in self.slopes:
-            level = self.slopes[case.slope](trial, self.attempts)
-            trial.nearness |= {} if level is None else {case.slope: level}
+            levels = self.slopes[case.slope](trial, self.attempts)
+            trial.nearness |= {f"{case.slope}: {name}": level for name, level in levels.items()}
         self.work.spent += trial.evidence.total() * (20 + len(text) // 8)
         return Outcome(trial.source.word, text, (trial.source.method, trial.target.method))
 

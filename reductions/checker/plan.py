@@ -44,7 +44,7 @@ class Progress:
     position: Position = field(default_factory=Position)
     structured: int = 0  # instances of that stream that are done
     promising: list[dict[str, Any]] = field(default_factory=list)  # instances as JSON
-    climbed: dict[str, int] = field(default_factory=dict)  # steps, by measure
+    climbed: dict[str, int] = field(default_factory=dict)  # steps, by slope
     lacking: dict[str, int] = field(default_factory=dict)  # decided instances, by answer
     stock: Stored = field(default_factory=dict)
     nearest: dict[tuple[str, int], Near] = field(default_factory=dict)  # as the tally has it

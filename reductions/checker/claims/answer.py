@@ -2,18 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
 from typing import Any, ClassVar, Self
 
 from problems.wording import counted
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import Claim, Evidence, Slope, Trial
-from reductions.checker.claims.slopes import (
-    certificates_gained,
-    certificates_lost,
-    slack_gained,
-    slack_lost,
-)
+from reductions.checker.claims.slopes import certificates, slack
 from reductions.checker.findings import UNKNOWN, Answer, Fault, FaultKind, side
 from reductions.checker.running.maps import Way, brief, complaint_about
 from reductions.reduction import Reduction
@@ -77,12 +71,7 @@ class KeepsAnswer(Claim):
         trial.target, trial.is_open = target, target is UNKNOWN
 
     def slopes(self) -> dict[str, Slope]:
-        return {
-            "certificates lost": certificates_lost,
-            "certificates gained": certificates_gained,
-            "slack gained": slack_gained,
-            **{f"slack lost by a {word}": partial(slack_lost, word) for word in ("yes", "no")},
-        }
+        return {"certificates": certificates, "slack": slack}
 
     def figures(self, evidence: Evidence) -> Iterator[tuple[str, str]]:
         for way in self.ways:

@@ -51,7 +51,7 @@ class Highlight(NamedTuple):
     is_for_a_pass: bool = False  # otherwise it is there whatever the verdict
 
 
-Slope = Callable[[Trial, Attempts], Level | None]
+Slope = Callable[[Trial, Attempts], dict[str, Level]]
 
 
 class Claim:
@@ -91,7 +91,7 @@ class Claim:
         """What is tested once the source is decided."""
 
     def slopes(self) -> dict[str, Slope]:
-        """Measures of nearness that are too dear for each trial, and are taken only to climb."""
+        """What measures nearness only while the search climbs, since it is too dear otherwise."""
         return {}
 
     # In the report. `tried` counts the yes- and the no-instances that were decided.

@@ -3,16 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import partial
 from numbers import Real
-from typing import Any, ClassVar, Self, get_args
+from typing import Any, ClassVar, Self
 
 from problems import InputError
 from problems.fields import from_numpy
 from problems.objectives import loosest, objective_of, required_objective, with_bound
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import Claim, Evidence, Slope, Trial
-from reductions.checker.claims.slopes import Wrong, gap_closed
+from reductions.checker.claims.slopes import gap
 from reductions.checker.deciding import Decider, Optimum
 from reductions.checker.findings import UNKNOWN, Answer, Fault, FaultKind, Row, side
 from reductions.checker.running.maps import brief
@@ -59,8 +58,7 @@ class KeepsOptimum(Claim):
             _compared(trial, attempts)
 
     def slopes(self) -> dict[str, Slope]:
-        ways = get_args(Wrong) if self.maps_back else ()
-        return {f"gap to a {way} state": partial(gap_closed, way) for way in ways}
+        return {"gap": gap} if self.maps_back else {}
 
     def doubt(self, evidence: Evidence) -> str:
         return "" if evidence["optima"] else "the optimum of no image could be found"

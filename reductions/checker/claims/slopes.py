@@ -1,7 +1,7 @@
 """Step 4, short of a fault: how near an instance came to one. Higher is nearer.
 
-These measures cost more than a trial, so one is taken only while the search climbs it. Each gives
-None where it does not apply. They steer the search, and no verdict rests on them.
+Each function is a *slope*, and gives a few measures by name. It costs more than a trial, so it is
+called only while the search climbs it. Slopes steer the search, and no verdict rests on them.
 """
 
 from collections.abc import Callable, Iterator
@@ -29,45 +29,35 @@ _STEPS_TO_JUDGE = 40
 _STEPS_FOR_DESCENTS = 2_500
 
 
-def certificates_lost(trial: Trial, attempts: Attempts) -> Level | None:
-    """The share by which the image has fewer certificates. With all lost, a yes became a no."""
-    if 3 * len(text_of(trial.image)) < len(text_of(trial.instance)):
-        return None  # it is a stock answer, which has none of the source's to lose
-    ratio = _ratio_of_counts(trial, attempts, in_full=True)
-    return ratio and 1 - ratio
+def certificates(trial: Trial, attempts: Attempts) -> dict[str, Level]:
+    """The share of a yes's certificates that is lost or gained. At all of them, an answer turns."""
+    if trial.source.word != "yes":
+        return {}
+    ours, all_ours = attempts.decider.listed(trial.instance, _STEPS_FOR_A_COUNT)
+    theirs, all_theirs = (
+        attempts.decider.listed(trial.image, _STEPS_FOR_A_COUNT) if ours else ([], False)
+    )
+    if not theirs:
+        return {}
+    # A count that is cut short still tells roughly how thick the certificates lie.
+    levels: dict[str, Level] = {"gained": 1 - Fraction(len(ours), len(theirs))}
+    is_stock_answer = 3 * len(text_of(trial.image)) < len(text_of(trial.instance))
+    if all_ours and all_theirs and not is_stock_answer:
+        levels["lost"] = 1 - Fraction(len(theirs), len(ours))
+    return levels
 
 
-def certificates_gained(trial: Trial, attempts: Attempts) -> Level | None:
-    """The share by which the source has fewer. With none left, a no has become a yes."""
-    ratio = _ratio_of_counts(trial, attempts, in_full=False)
-    return ratio and 1 - 1 / ratio
+def slack(trial: Trial, attempts: Attempts) -> dict[str, Level]:
+    """How far the optimum of the image lies from its bound, against that of the source.
 
-
-def _ratio_of_counts(trial: Trial, attempts: Attempts, in_full: bool) -> Fraction | None:
-    """A count that is cut short still tells how thick the certificates lie, but only roughly."""
-    counts = []
-    for instance in (trial.instance, trial.image) if trial.source.word == "yes" else ():
-        found, are_all = attempts.decider.listed(instance, _STEPS_FOR_A_COUNT)
-        if not found or (in_full and not are_all):
-            return None
-        counts.append(len(found))
-    return Fraction(counts[1], counts[0]) if counts else None
-
-
-def slack_lost(answer: str, trial: Trial, attempts: Attempts) -> Level | None:
-    """How much closer the optimum of the image lies to its bound than that of the source does."""
-    if trial.source.word != answer:
-        return None
-    theirs = _slack(trial.image, attempts.optimum_of_image)
-    if theirs is None:
-        return None
-    return (_slack(trial.instance, attempts.optimum_of_source) or 0) - theirs
-
-
-def slack_gained(trial: Trial, attempts: Attempts) -> Level | None:
-    """What the image of a yes has to spare. A small change may spend that on a no."""
-    lost = slack_lost("yes", trial, attempts)
-    return None if lost is None else -lost
+    Slack that is lost brings an answer near to turning. What a yes gains, a no may spend.
+    """
+    if (theirs := _slack(trial.image, attempts.optimum_of_image)) is None:
+        return {}
+    lost = (_slack(trial.instance, attempts.optimum_of_source) or 0) - theirs
+    if trial.source.word == "no":
+        return {"lost by a no": lost}
+    return {"lost by a yes": lost, "gained": -lost}
 
 
 def _slack(instance: Problem, optimum_of: Callable[[Problem], Optimum]) -> int | None:
@@ -77,31 +67,31 @@ def _slack(instance: Problem, optimum_of: Callable[[Problem], Optimum]) -> int |
     return None if value is None or better is UNKNOWN else abs(value - bound)
 
 
-def gap_closed(wrong: Wrong, trial: Trial, attempts: Attempts) -> Level | None:
-    """What is at stake in a state that is `wrong` in this way, over its gap to a ground state.
+def gap(trial: Trial, attempts: Attempts) -> dict[str, Level]:
+    """What is at stake in a wrong state, over the gap by which it is worse than a ground state.
 
-    Each way has its own measure. A penalty that is only just right would else hide all others.
+    Each way to be wrong has its own measure, or a penalty that is only just right would hide all.
     """
     instance, image = trial.instance, trial.image
     if not isinstance(image, ShapedProblem) or not image.objective:
-        return None
+        return {}
     ours = attempts.optimum_of_source(instance).value if objective_of(instance) else None
     if ours is None and trial.source.word != "yes":
-        return None
+        return {}
     if (theirs := attempts.optimum_of_image(image)).value is None:
-        return None
+        return {}
     source, work = instance if ours is None else loosest(instance), attempts.decider.work
-    sign, levels = image.objective.sign, list[Level]()
+    sign, levels = image.objective.sign, dict[str, Level]()
     # In the user's unit, since a model with fractions is stored as a multiple of itself.
     ground, lowest = sign * theirs.value, Fraction(value_in_unit(image, theirs.value))
     states = sorted(_low_states(loosest(image), theirs.best.certificate, work))
     for height, state in [each for each in states if each[0] > ground][:_MOST_JUDGED]:
         work.spent += _STEPS_TO_JUDGE
-        way, stake = _judged(trial, source, ours, state)
-        if way == wrong:
-            gap = abs(Fraction(value_in_unit(image, sign * height)) - lowest)
-            levels.append(min(stake / gap, _AS_GOOD_AS_A_TIE))
-    return max(levels, default=None)
+        wrong, stake = _judged(trial, source, ours, state)
+        if wrong:
+            level = stake / abs(Fraction(value_in_unit(image, sign * height)) - lowest)
+            levels[wrong] = min(max(level, levels.get(wrong, level)), _AS_GOOD_AS_A_TIE)
+    return levels
 
 
 def _judged(

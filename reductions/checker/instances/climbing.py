@@ -1,175 +1,191 @@
 """Step 1, up a slope: breed from the instances that have come nearest to breaking a claim.
 
 Yes or no gives nothing to climb, so a claim may say how near an instance came. One *ascent* keeps
-to one such measure and one branch of the map. It holds the nearest instance of each size, since the
-way up often leads through a larger one, and breeds mostly from those that are high and young. An
-edit that helped is made again at once, and its kind more often.
+to one line of the map, and to the measures of one slope. For each measure it holds the nearest
+instance of every size, since the way up often leads through a larger one. It breeds mostly from
+those that are high and young. An edit that helped is made again at once, and its kind more often.
 The ascent ends when it has long got no higher.
 """
 
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import count, groupby
-from operator import itemgetter
+from itertools import count
 from typing import Any
 
 from problems import Problem
+from problems.dice import Dice
 from problems.generators.replay import Recipe, ReplayedDice
 from reductions.checker.comparing import Case, Comparer, Outcome
 from reductions.checker.findings import Level, text_of
 from reductions.checker.instances.bred import Bred
 from reductions.checker.instances.mutants import MOST_CHARACTERS
 from reductions.checker.plan import Batch
-from reductions.checker.stock import Branch
+from reductions.checker.stock import Branch, Niche
 
 _PATIENCE = 250_000  # steps without a new height; each new height adds to it
-_YOUTH = 40_000  # steps of breeding in vain, which halve the chances of an instance
-_FRESH_SHARE, _GROWN_SHARE, _DRAWS_TO_GROW = 0.2, 0.25, 12
-_STARTS = 8  # instances
+_LEAST_CASES = 80  # without a new height, however dear they are
+_YOUTH = 10  # mutants in vain, which halve the chances of an instance
+_FRESH_SHARE, _GROWN_SHARE, _DRAWS_TO_GROW = 0.15, 0.25, 12
+_STARTS = 4  # instances for each measure
 _SMALL = 6  # items
 _FLAT = 50  # cases at one and the same level, or without one, show that there is no slope
+_WITH_EVERY_TRIAL = ""  # in place of a slope, for the measures that cost nothing
 
 
 @dataclass
 class _Foothold:
     level: Level
     instance: Problem
-    in_vain: int = 0  # steps
+    in_vain: int = 0  # mutants
+
+
+class _Footholds:
+    """The nearest instance of each size, for each measure and each small bound."""
+
+    def __init__(self, dice: Dice):
+        self._dice = dice
+        self._held: dict[tuple[str, int], dict[tuple[int, int], _Foothold]] = {}
+        self._levels: dict[str, set[Level]] = {}
+        self.heights = 0  # how often the highest of some measure was surpassed
+
+    @property
+    def has_a_slope(self) -> bool:
+        return any(len(levels) > 1 for levels in self._levels.values())
+
+    def offer(self, measure: str, level: Level, niche: Niche, p: Problem) -> _Foothold | None:
+        """Keep the instance if it is as near as any like it. If it is nearer, give its foothold."""
+        self._levels.setdefault(measure, set()).add(level)
+        by_size = self._held.setdefault((measure, niche.bound), {})
+        held = by_size.get(size := (niche.items, niche.width))
+        if held is None or level > held.level:
+            self.heights += all(level > each.level for each in by_size.values())
+            by_size[size] = _Foothold(level, p)
+            return by_size[size]
+        # On a plateau the search walks on, but seldom to a longer instance.
+        is_longer = len(text_of(p)) > len(text_of(held.instance))
+        if level == held.level and (not is_longer or self._dice.chance(0.3)):
+            held.instance = p
+        return None
+
+    def chosen(self) -> tuple[str, _Foothold] | None:
+        """Above all the highest, and then those that are higher than all smaller ones."""
+        choices, weights, has_a_slope = [], [], self.has_a_slope
+        for (measure, _), by_size in self._held.items():
+            if has_a_slope and len(self._levels[measure]) < 2:
+                continue
+            row = [by_size[size] for size in sorted(by_size)]
+            top = max(row, key=lambda each: each.level)
+            for place, each in enumerate(row):
+                leads = all(each.level > smaller.level for smaller in row[:place])
+                choices.append((measure, each))
+                weights.append((20 if each is top else 4 if leads else 1) / (_YOUTH + each.in_vain))
+        return self._dice.choices(choices, weights)[0] if choices else None
 
 
 class Climbing(Bred):
-    """One ascent after another, by each measure in turn."""
+    """One ascent after another. Where no measure has a slope, it only breeds."""
 
     def __init__(self, batch: Batch, comparer: Comparer):
         super().__init__(batch, comparer)
-        self._measure, self._climbed = "", Counter(batch.progress.climbed)
-        self._footholds: dict[tuple[int, ...], _Foothold] = {}  # by the bound and the size
-        self._levels: list[Level] = []
-        self._decided = 0  # cases in this ascent
-        self._gained: _Foothold | None = None  # by the last mutant
-        self._patience, self._end = 0, 0  # steps
+        self._slope, self._climbed = _WITH_EVERY_TRIAL, Counter(batch.progress.climbed)
+        self._footholds = _Footholds(self.dice)
+        self._gained: dict[str, _Foothold | None] = {}  # by the last mutant
+        self._decided = 0  # cases
 
     def cases(self) -> Iterator[Case]:
-        measured = (name for name, _ in self.batch.progress.nearest)
-        measures = list(dict.fromkeys([*self.comparer.slopes, *measured]))
-        # Those that have been climbed least come first, and so a long ascent starves no other.
-        measures.sort(key=lambda name: self._climbed[name])
+        measured = (self._slope_of(measure) for measure, _ in self.batch.progress.nearest)
+        slopes = list(dict.fromkeys([*self.comparer.slopes, *measured]))
         for turn in count():
-            for self._measure in list(measures):
-                if self.work.is_used_up:
-                    return
-                self._footholds, self._levels, began = {}, [], self.work.spent
-                yield from self._ascent(resumes=turn == 0 and self.batch.place % 2 == 0)
-                self._climbed[self._measure] += self._worth(self.work.spent - began)
-                if len(set(self._levels)) < 2:
-                    measures.remove(self._measure)
-            if not measures:
+            if not slopes or self.work.is_used_up:
                 break
-        self._measure = ""
+            self._slope, began = min(slopes, key=self._climbed.__getitem__), self.work.spent
+            yield from self._ascent(resumes=turn == 0 and self.batch.place % 2 == 0)
+            self._climbed[self._slope] += self.work.spent - began
+            if not self._footholds.has_a_slope:
+                self._climbed[self._slope] += self.batch.steps
+                slopes.remove(self._slope)
         yield from super().cases()
-
-    def _worth(self, steps: int) -> int:
-        """What an ascent counts for. One that was cut short on its way up is to go on soon."""
-        if len(set(self._levels)) < 2:
-            return steps + 8 * _PATIENCE
-        if self._patience == _PATIENCE:  # it has got no higher than its start
-            return 3 * steps
-        return 0 if self.work.is_used_up else steps
 
     def progress(self) -> dict[str, Any]:
         return {"climbed": dict(self._climbed)}
 
+    def _slope_of(self, measure: str) -> str:
+        slope = measure.partition(":")[0]
+        return slope if slope in self.comparer.slopes else _WITH_EVERY_TRIAL
+
     def _ascent(self, resumes: bool) -> Iterator[Case]:
         branch, starts = self._starts(resumes)
         self.seen.clear()
+        self._footholds, self._decided = (footholds := _Footholds(self.dice)), 0
         began, lucky, heir = self.work.spent, list[Recipe](), None
-        self._decided = 0
         for instance in starts:
-            yield from self.within(branch, instance, self._measure)
-            if self.work.spent > began + _PATIENCE // 4:
-                break
-        self._patience, self._end = _PATIENCE, self.work.spent + _PATIENCE
-        while self.work.spent < self._end and not self.work.is_used_up:
-            has_started = self._decided > _FLAT or self.work.spent > began + _PATIENCE // 2
-            if has_started and len(set(self._levels)) < 2:
+            if self.work.spent < began + _PATIENCE:
+                yield from self.within(branch, instance, self._slope)
+        first = heights = footholds.heights
+        steps, cases = self.work.spent, self._decided  # at the last new height
+        while not self.work.is_used_up:
+            if footholds.heights > heights:
+                heights, steps, cases = footholds.heights, self.work.spent, self._decided
+            waited = (self.work.spent - steps) / (_PATIENCE * (1 + (heights - first) / 4))
+            if footholds.has_a_slope:
+                if waited > 4 or (waited > 1 and self._decided > cases + _LEAST_CASES):
+                    return
+            elif waited > 1 or self._decided > _FLAT:
                 return
-            if not self._footholds or (not heir and self.dice.chance(_FRESH_SHARE)):
-                yield from self._newcomer(branch)
+            if (parent := heir or footholds.chosen()) is None or (
+                not heir and self.dice.chance(_FRESH_SHARE)
+            ):
+                yield from self._newcomer(branch, parent and parent[1].instance)
                 continue
-            parent, before, self._gained = heir or self._chosen(), self.work.spent, None
-            if heir:
-                recipe = lucky[-1]
-                child = self.mutant(ReplayedDice(recipe, self.dice), parent.instance)
-            else:
-                child, recipe = self._child_of(parent.instance, lucky)
-            yield from self.within(branch, child, self._measure)
-            parent.in_vain += self.work.spent - before
-            if heir := self._heir_of(parent):
+            measure, foothold = parent
+            child, recipe = self._child_of(foothold.instance, lucky, is_heir=heir is not None)
+            self._gained, heir = {}, None
+            yield from self.within(branch, child, self._slope)
+            foothold.in_vain += 1
+            if (gained := self._gained.get(measure)) and gained.level > foothold.level:
+                heir = measure, gained
                 lucky.append(recipe)
-
-    def _heir_of(self, parent: _Foothold) -> _Foothold | None:
-        """The foothold that the last mutant has gained, if it lies higher than its parent."""
-        return self._gained if self._gained and self._gained.level > parent.level else None
-
-    def _newcomer(self, branch: Branch) -> Iterator[Case]:
-        """A fresh instance of about the size of the highest, which may start higher."""
-        self.charge(fresh := self.fresh())
-        most = _SMALL
-        if self._footholds:
-            top = max(self._footholds.values(), key=lambda each: each.level).instance
-            fresh, most = self.generator.with_bound_of(top, fresh), self.generator.count(top) + 2
-        if self.generator.count(fresh) <= most:
-            yield from self.within(branch, fresh, self._measure)
 
     def _starts(self, resumes: bool) -> tuple[Branch, list[Problem]]:
         """The nearest instances so far, or else small ones from a line that was seldom tried."""
-        nearest = self.batch.progress.nearest
-        if resumes and (found := [nearest[key] for key in nearest if key[0] == self._measure]):
-            highest = sorted(found, key=lambda near: -near.level)[:_STARTS]
-            return "", [self.generator.problem.from_json(near.source.data) for near in highest]
-        return self.stock.smallest_of_a_rare_line(self.dice)
+        nearest, taken, data = self.batch.progress.nearest, Counter[str](), []
+        for measure, size in sorted(nearest, key=lambda key: -nearest[key].level):
+            if resumes and self._slope_of(measure) == self._slope and taken[measure] < _STARTS:
+                data.append((taken[measure], size, nearest[measure, size].source.data))
+                taken[measure] += 1
+        if not data:
+            return self.stock.smallest_of_a_rare_line(self.dice)
+        data.sort(key=lambda each: each[:2])
+        return "", [self.generator.problem.from_json(each) for *_, each in data]
 
-    def _child_of(self, parent: Problem, lucky: list[Recipe]) -> tuple[Problem, Recipe]:
+    def _newcomer(self, branch: Branch, like: Problem | None) -> Iterator[Case]:
+        """A fresh instance that is not much larger than one in hand. It may start higher."""
+        self.charge(fresh := self.fresh())
+        if self.generator.count(fresh) <= (self.generator.count(like) + 2 if like else _SMALL):
+            bounded = self.generator.with_bound_of(like, fresh) if like else fresh
+            yield from self.within(branch, bounded, self._slope)
+
+    def _child_of(
+        self, parent: Problem, lucky: list[Recipe], is_heir: bool
+    ) -> tuple[Problem, Recipe]:
         """A mutant and its rolls. Few edits add an item, so some are drawn until one does."""
+        if is_heir:
+            return self.mutant(ReplayedDice(lucky[-1], self.dice), parent), lucky[-1]
         for _ in range(_DRAWS_TO_GROW if self.dice.chance(_GROWN_SHARE) else 1):
             child = self.mutant(dice := self.dice_for_a_mutant(lucky), parent)
             if self.generator.count(child) > self.generator.count(parent):
                 break
         return child, dice.recipe
 
-    def _chosen(self) -> _Foothold:
-        """Above all the highest for its bound, and then those higher than all smaller ones."""
-        footholds, weights = [], []
-        for _, keys in groupby(sorted(self._footholds), key=itemgetter(0)):
-            by_size = [self._footholds[key] for key in keys]
-            top = max(by_size, key=lambda each: each.level)
-            for place, each in enumerate(by_size):
-                leads = all(each.level > smaller.level for smaller in by_size[:place])
-                weights.append((12 if each is top else 4 if leads else 1) / (_YOUTH + each.in_vain))
-            footholds += by_size
-        return self.dice.choices(footholds, weights)[0]
-
     def learn(self, case: Case, outcome: Outcome) -> None:
         super().learn(case, outcome)
-        level = dict(outcome.nearness).get(self._measure)
         self._decided += outcome.is_decided
-        if level is None or not outcome.is_decided:
+        niche = outcome.is_decided and self.stock.niche_of(case.instance, outcome.result)
+        if not niche or len(text_of(case.instance)) > 2 * MOST_CHARACTERS:
             return
-        self._levels.append(level)
-        niche = self.stock.niche_of(case.instance, outcome.result)
-        if niche is None or len(text_of(case.instance)) > 2 * MOST_CHARACTERS:
-            return
-        held = self._footholds.get(key := (niche.bound, niche.items, niche.width))
-        if held is None or level > held.level:
-            rivals = (each for at, each in self._footholds.items() if at[0] == niche.bound)
-            if all(level > each.level for each in rivals):
-                self._patience += _PATIENCE // 4
-                self._end = self.work.spent + self._patience
-            self._footholds[key] = self._gained = _Foothold(level, case.instance)
-        elif level == held.level and self._is_no_longer(case.instance, held.instance):
-            held.instance = case.instance
-
-    def _is_no_longer(self, instance: Problem, other: Problem) -> bool:
-        """On a plateau the search walks on, but seldom to a longer instance."""
-        return len(text_of(instance)) <= len(text_of(other)) or self.dice.chance(0.3)
+        wanted = {measure for measure, _ in self.batch.progress.nearest}
+        for measure, level in outcome.nearness:
+            if self._slope_of(measure) == self._slope and (self._slope or measure in wanted):
+                gained = self._footholds.offer(measure, level, niche, case.instance)
+                self._gained[measure] = gained or self._gained.get(measure)

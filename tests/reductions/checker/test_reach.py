@@ -41,9 +41,10 @@ def maps_of(checked):
     return Maps(InMemory(checked), StageLog(bytearray(64)))
 
 
-def level(checked, instance, slope):
+def level(checked, instance, measure):
+    slope = measure.partition(":")[0]
     outcome = Comparer(maps_of(checked), 100_000, Work()).trial(Case(instance, slope=slope))
-    return dict(outcome.nearness).get(slope)
+    return dict(outcome.nearness).get(measure)
 
 
 def is_tournament(g):
@@ -86,7 +87,7 @@ def test_the_gap_narrows_with_each_tied_variable(count):
     """Setting all of them gains `count`, and breaks one row, which costs 10."""
     ties = [([(v, 1), (v + 1, -1)], "=", 0) for v in range(1, count)]
     p = ILP(count, [*ties, ([(1, 1)], "=", 0)], costs=[1] * count, maximize=True, limit=0)
-    assert level(tenfold, p, "gap to a forbidden state") == Fraction(count, 10 - count)
+    assert level(tenfold, p, "gap: forbidden") == Fraction(count, 10 - count)
 
 
 def test_the_search_climbs_to_where_the_gap_closes(unshrunk):
@@ -101,8 +102,8 @@ def test_the_share_of_certificates_lost():
 
     # Two sets fit together only if one is the last, so there are three pairs, and then two.
     p = SetPacking(5, [[1, 2], [1, 3], [1, 4], [5]], 2)
-    assert level(without_the_first, p, "certificates lost") == Fraction(1, 3)
-    assert level(without_the_first, p, "certificates gained") == Fraction(-1, 2)
+    assert level(without_the_first, p, "certificates: lost") == Fraction(1, 3)
+    assert level(without_the_first, p, "certificates: gained") == Fraction(-1, 2)
 
 
 def test_slack_that_an_image_gains():
@@ -110,7 +111,7 @@ def test_slack_that_an_image_gains():
     def generous(g):
         return VertexCover(g.vertices, g.edges, g.k + 2)
 
-    assert level(generous, VertexCover(3, [[1, 2], [2, 3]], 1), "slack gained") == 2
+    assert level(generous, VertexCover(3, [[1, 2], [2, 3]], 1), "slack: gained") == 2
 
 
 def test_the_stock_offers_the_rare_branch_and_survives_a_pass():
