@@ -31,20 +31,20 @@ _STEPS_FOR_DESCENTS = 2_500
 
 def certificates(trial: Trial, attempts: Attempts) -> dict[str, Level]:
     """The share of a yes's certificates that is lost or gained. At all of them, an answer turns."""
-    if trial.source.word != "yes":
+    instance, image = trial.instance, trial.image
+    if trial.source.word != "yes" or image == instance:
         return {}
-    ours, all_ours = attempts.decider.listed(trial.instance, _STEPS_FOR_A_COUNT)
-    theirs, all_theirs = (
-        attempts.decider.listed(trial.image, _STEPS_FOR_A_COUNT) if ours else ([], False)
-    )
+    ours, all_ours = attempts.decider.listed(instance, _STEPS_FOR_A_COUNT)
+    if ours and 3 * len(text_of(image)) < len(text_of(instance)):
+        # The image is a stock answer. A count that is cut short still tells how thick they lie.
+        return {"gained": 1 - len(ours)}
+    if not all_ours:
+        return {}
+    theirs, all_theirs = attempts.decider.listed(image, _STEPS_FOR_A_COUNT)
     if not theirs:
         return {}
-    # A count that is cut short still tells roughly how thick the certificates lie.
     levels: dict[str, Level] = {"gained": 1 - Fraction(len(ours), len(theirs))}
-    is_stock_answer = 3 * len(text_of(trial.image)) < len(text_of(trial.instance))
-    if all_ours and all_theirs and not is_stock_answer:
-        levels["lost"] = 1 - Fraction(len(theirs), len(ours))
-    return levels
+    return levels | ({"lost": 1 - Fraction(len(theirs), len(ours))} if all_theirs else {})
 
 
 def slack(trial: Trial, attempts: Attempts) -> dict[str, Level]:
@@ -52,6 +52,8 @@ def slack(trial: Trial, attempts: Attempts) -> dict[str, Level]:
 
     Slack that is lost brings an answer near to turning. What a yes gains, a no may spend.
     """
+    if trial.image == trial.instance:
+        return {}
     if (theirs := _slack(trial.image, attempts.optimum_of_image)) is None:
         return {}
     lost = (_slack(trial.instance, attempts.optimum_of_source) or 0) - theirs
