@@ -33,6 +33,9 @@ class LibraryModel(Protocol):
     def arguments(self, map_back: Any, certificate: Any) -> tuple[Any, ...]:
         """What a map back gets in place of the certificate."""
 
+    def warn_of_missed(self, values: Any) -> None:
+        """Say so if the map back has read variables that the model lacks."""
+
     def certificate(self, image: Any, given: Any) -> Any:
         """The certificate for what a map forward gives."""
 

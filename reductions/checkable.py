@@ -36,6 +36,11 @@ class Checkable(Generic[Source]):
         return False
 
     @property
+    def asks_a_question(self) -> bool:
+        """Whether a claim rests on the bound of the instance."""
+        return not self.ignores_bound
+
+    @property
     def needed_answers(self) -> tuple[str, ...]:
         """The answers that a check must have met before it passes."""
         return ("yes",) if self.ignores_bound else ("yes", "no")

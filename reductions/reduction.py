@@ -2,16 +2,18 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from inspect import getdoc
 from typing import Any, Generic, TypeVar
 
 from problems.errors import InputError, NotApplicable
 from problems.interpreter.headroom import with_headroom
-from problems.objectives import objective_of
+from problems.objectives import lacks_bound, loosest, objective_of, required_objective
 from problems.parts import library_model_of
 from problems.problem import Problem
 from reductions.checkable import Checkable
 from reductions.checkable import Source as Source
+from reductions.numbering import as_mapped, image_by_numbers
 from reductions.ranges import within_bits
 
 Target = TypeVar("Target", bound=Problem)
@@ -101,24 +103,55 @@ class Reduction(Checkable[Source], Generic[Source, Target]):
         self.require_precondition(instance)
         if library_model_of(instance):  # lest it pass for a model of this map's
             instance = replace(instance)
-        if isinstance(image := self.map_instance(instance, **keywords), Problem):
-            return image
-        from reductions.models import image_from
+        image: Target = image_by_numbers(partial(self._image, keywords), instance)
+        return image
 
-        return image_from(image, self.target)
+    def _image(self, keywords: dict[str, Any], instance: Source) -> Any:
+        image, is_lent = self._lending_a_bound(partial(self.map_instance, **keywords), instance)
+        if not isinstance(image, Problem):
+            from reductions.models import image_from
+
+            image = image_from(image, self.target)
+        objective = objective_of(image)
+        return objective.bounded(image, None) if objective and is_lent else image
+
+    def _lending_a_bound(
+        self, function: Callable[..., Any], instance: Source, *more: Any
+    ) -> tuple[Any, bool]:
+        """The result of one of the maps, and whether it needed a bound that the instance lacks.
+
+        An optimum is kept whatever the bound is, so any will do.
+        """
+        try:
+            return function(instance, *more), False
+        except TypeError as error:
+            if not lacks_bound(instance):
+                raise
+            if not self.optimum:
+                objective = required_objective(instance)
+                raise InputError(
+                    f"{self.name} needs a limit on the {objective.noun}: "
+                    f"give {objective.bound!r} in the instance"
+                ) from error
+        return function(loosest(instance), *more), True
 
     def carry_forward(self, instance: Source, image: Target, certificate: Any) -> Any:
         """The certificate of the `image` that the map forward gives for one of the source."""
         if self.map_forward is None:
             raise NotApplicable(f"{self.name} has no map forward")
-        mapped, model = self.map_forward(instance, certificate), library_model_of(image)
+        mapped, _ = self._lending_a_bound(self.map_forward, as_mapped(instance, image), certificate)
+        model = library_model_of(image)
         return model.certificate(image, mapped) if model else mapped
 
     def carry_back(self, instance: Source, image: Target, certificate: Any) -> Any:
         """The certificate of the source that the map back gives for one of the `image`."""
         if self.map_back is None:
             raise NotApplicable(f"{self.name} has no map back")
-        return self.map_back(instance, *self.given_back(image, certificate))
+        given = self.given_back(image, certificate)
+        mapped, _ = self._lending_a_bound(self.map_back, as_mapped(instance, image), *given)
+        if not self.steps and (model := library_model_of(image)):
+            model.warn_of_missed(given[0])
+        return mapped
 
     def given_back(self, image: Problem, certificate: Any) -> tuple[Any, ...]:
         """The arguments of the map back after the source. A model's values go by their labels."""

@@ -43,6 +43,7 @@ def _names_or_files(_context: click.Context, _parameter: click.Parameter, begun:
     help="Judge the file as an answer to this exercise, as `rsplay grade` does.",
 )
 @click.option("--instance", metavar="INSTANCE", help="Try only this instance.")
+@options.limit_option
 @click.option("--quick", is_flag=True, help="A short search, of a few seconds.")
 @click.option(
     "--prove",
@@ -69,6 +70,7 @@ def command(
     program: str | None,
     exercise: str | None,
     instance: str | None,
+    limit: int | None,
     quick: bool,
     prove: bool,
     draw: str | None,
@@ -101,6 +103,8 @@ def command(
         raise click.UsageError("--from, --to and --command go together")
     if everything + (instance is not None) + prove > 1:
         raise click.UsageError("--all, --instance and --prove exclude each other")
+    if limit is not None and instance is None:
+        raise click.UsageError("--limit is the bound of --instance, so it needs that option")
     search = checker.Options(
         time_limit=time_limit, quick=quick, seed=seed, workers=workers, scheduler=scheduler
     )
@@ -125,7 +129,7 @@ def command(
     assert subject is not None
     if instance is not None:
         with argument_text(instance) as text:
-            report = checker.check_instance(subject, text, stated_format(), **search)
+            report = checker.check_instance(subject, text, stated_format(), limit, **search)
         if draw:
             draw_first_fault([(subject, report)], draw)
         return say_reports([report], as_json, verbose)

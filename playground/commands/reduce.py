@@ -10,6 +10,7 @@ import click
 import deciders
 from deciders import Decision, decide
 from deciders.options import Options
+from deciders.results import WrongResult
 from playground import inputs
 from playground.arguments import options
 from playground.reports.answers import Reporter
@@ -17,11 +18,12 @@ from playground.status import Exit, exit_for
 from playground.terminal import say, say_json, tell, verdict
 from problems import InputError, Problem, Sat, SchedulingProblem, ShapedProblem
 from problems.errors import NotApplicable
-from problems.objectives import lacks_bound, required_objective
+from problems.objectives import lacks_bound, loosest, required_objective
 from problems.registry import known_problems
 from reductions import Reduction
 from reductions.chains.compose import carry_back, compose, images
 from reductions.chains.paths import Path, choose_path, find_path, named_path, optimum_path
+from reductions.chains.unchecked import blaming, confirmed_no, confirmed_optimum, own_maps
 from reductions.sizes import sizes
 
 _LONGEST_CERTIFICATE = 300  # characters shown for a stage between source and target
@@ -62,7 +64,9 @@ def command(
     and --solve finds the optimum.
 
     SOURCE or TARGET may be your own problem, as FILE.py or FILE.py:CLASS. The reductions in that
-    file then join the others. --by takes one reduction from a file, and no chain.
+    file then join the others. --by takes one reduction from a file, and no chain. A map of
+    your own may be wrong, so a no or an optimum then stands only if a short search on the source
+    confirms it.
 
     \b
     Examples:
@@ -100,13 +104,33 @@ def command(
         return _optimize(path, stages, as_json, search)
     with options.watched(search, stages[-1]) as watching:
         decision = decide(stages[-1], **watching)
-    is_yes = decision.answer == "yes"
-    certificates = carry_back(path, stages, decision.certificate) if is_yes else []
+    with redirect_stdout(sys.stderr):
+        answer, certificates = _carried_back(path, stages, decision, search.get("time_limit"))
     if as_json:
-        say_json(_solved_json(path, stages, decision, certificates))
+        say_json(_solved_json(path, stages, answer, decision, certificates))
     else:
-        _say_solved(path, stages, decision, certificates)
-    return exit_for(decision.answer, decision.interrupted)
+        _say_solved(path, stages, answer, certificates)
+    return exit_for(answer.answer, decision.interrupted)
+
+
+def _carried_back(
+    path: Path, stages: Sequence[Problem], of_image: Decision, time_limit: float | None
+) -> tuple[Decision, list[Any]]:
+    """The answer for the source, and for a yes a certificate for each stage."""
+    maps = own_maps(path)
+    if of_image.answer == "yes":
+        try:
+            return Decision("yes"), carry_back(path, stages, of_image.certificate)
+        except WrongResult as error:
+            if not maps:
+                raise
+            reason = f"the {stages[-1].name} image is a yes, but {error}, {blaming(maps)}"
+            return Decision("unknown", reason=reason), []
+    if of_image.answer == "no" and maps:
+        return confirmed_no(stages[0], stages[-1], maps, time_limit), []
+    why = f" ({of_image.reason})" if of_image.reason else ""
+    outcome = "is a no" if of_image.answer == "no" else "is undecided"
+    return Decision(of_image.answer, reason=f"the {stages[-1].name} image {outcome}{why}"), []
 
 
 def _optimize(path: Path, stages: Sequence[Problem], as_json: bool, search: Options) -> Exit:
@@ -115,7 +139,10 @@ def _optimize(path: Path, stages: Sequence[Problem], as_json: bool, search: Opti
 
     with options.watched(search, stages[-1]) as watching:
         of_image = deciders.solve(stages[-1], **watching)
-    best, certificates = carry_optimum_back(path, stages, of_image)
+    with redirect_stdout(sys.stderr):
+        best, certificates = carry_optimum_back(path, stages, of_image)
+    if maps := own_maps(path):
+        best = confirmed_optimum(stages[0], best, maps, search.get("time_limit"))
     reporter = Reporter(stages[0])
     if as_json:
         image_result = Reporter(stages[-1]).result_json(of_image)
@@ -125,6 +152,8 @@ def _optimize(path: Path, stages: Sequence[Problem], as_json: bool, search: Opti
         say()
         _say_way_back(path, stages, certificates)
         say_result(reporter, best, with_certificate=True)
+        if best.status == "optimal" and best.reason:
+            say(best.reason)
     return exit_for(best.status, best.interrupted)
 
 
@@ -172,7 +201,7 @@ def _stages(question: Problem, path: Path) -> list[Problem]:
             return images(path, question)
     elif lacks_bound(question) and path and all(step.optimum for step in path):
         # Such steps keep the optimum whatever the bound is, so any will do.
-        stages = images(path, required_objective(question).bounded(question, 0))
+        stages = images(path, loosest(question))
         return [required_objective(stage).bounded(stage, None) for stage in stages]
     inputs.require_question(question)
     return images(path, question)
@@ -199,15 +228,21 @@ def _show_chain(path: Path, stages: Sequence[Problem], show: Callable[[str], Non
 
 
 def _solved_json(
-    path: Path, stages: Sequence[Problem], decision: Decision, certificates: Sequence[Any]
+    path: Path,
+    stages: Sequence[Problem],
+    answer: Decision,
+    of_image: Decision,
+    certificates: Sequence[Any],
 ) -> dict[str, Any]:
-    data: dict[str, Any] = {"answer": decision.answer}
+    data: dict[str, Any] = {"answer": answer.answer}
+    if answer.reason:
+        data["reason"] = answer.reason
     if certificates:
         data |= stages[0].certificate_to_json(certificates[0])
     return data | {
         "path": [step.name for step in path],
         "image": stages[-1].to_json(),
-        "image_decision": Reporter(stages[-1]).decision_json(decision),
+        "image_decision": Reporter(stages[-1]).decision_json(of_image),
     }
 
 
@@ -216,9 +251,7 @@ def _say_solved(
 ) -> None:
     say()
     if not certificates:
-        reason = f" ({decision.reason})" if decision.reason else ""
-        outcome = "is a no" if decision.answer == "no" else "is undecided"
-        say(verdict(decision.answer), f": the {stages[-1].name} image {outcome}{reason}")
+        say(verdict(decision.answer), f": {decision.reason}")
         return
     _say_way_back(path, stages, certificates)
     say(verdict("yes"), f": {stages[0].describe(certificates[0])}")

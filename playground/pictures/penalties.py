@@ -1,6 +1,7 @@
 """The threshold of a penalty against the size of the instance, beside the map's own default."""
 
 from fractions import Fraction
+from itertools import groupby
 from math import ceil
 
 from playground.pictures.shapes import (
@@ -67,9 +68,16 @@ def _plot(picture: Picture, survey: Survey) -> None:
         shapes.append(Text(at(size, Fraction(0))[0], bottom + 14, label, 11, "middle", FAINT))
     shapes.append(Text(MARGIN + 6, bottom - _HEIGHT / 2, "penalty", 12, "middle", upright=True))
     shapes.append(Text((left + right) / 2, bottom + 34, survey.unit, 12, "middle"))
-    shapes += _series([at(*each) for each in needed.items()], _NEEDED, BLUE, 5)
+    hopeless = {size.items for size in survey.sizes if size.most.status == "impossible"}
+    for size in hopeless:
+        needed[size] = Fraction(end, parts)
+        x, y = at(size, needed[size])
+        shapes.append(Text(x, y + 18, "none works", 11, "middle", ALERT))
+    for is_gap, sizes in groupby(needed, hopeless.__contains__):
+        if not is_gap:
+            shapes += _series([at(size, needed[size]) for size in sizes], _NEEDED, BLUE, 5)
     shapes += _series([at(*each) for each in defaults.items()], _DEFAULT, PAPER, 3)
-    shapes += (_ring(at(each.items, each.most.needed)) for each in survey.failures)
+    shapes += (_ring(at(each.items, needed[each.items])) for each in survey.failures)
     picture.height = bottom + 54
 
 

@@ -9,6 +9,7 @@ from problems.fields import bits_of, from_numpy
 from problems.interpreter.headroom import with_headroom
 from problems.objectives import Objective, Span, value_in_unit
 from problems.shapes import plain_sentences
+from problems.shapes.declared import OneForEach
 from problems.shapes.record import Record
 from problems.spaces.partial import Choices, Interval, Undecided
 from problems.spaces.space import Space
@@ -115,6 +116,10 @@ class ShapedProblem(Record):
     def corner_cases(self) -> Iterator[str]:
         yield from self._shape_corner_cases()
         yield from self.certificate.corner_cases(self)
+        if isinstance(self.declared.get("weights"), OneForEach) and set(vars(self)["weights"]) == {
+            0
+        }:
+            yield "weights that are all 0"
         objective = self.objective
         if objective is None or (bound := objective.bound_of(self)) is None:
             return

@@ -13,7 +13,16 @@ from reductions.checker.attempts import Attempts
 from reductions.checker.claims import claims_of
 from reductions.checker.claims.claim import Trial
 from reductions.checker.deciding import Decider
-from reductions.checker.findings import UNKNOWN, Answer, Fault, Finding, GivenUp, Level, text_of
+from reductions.checker.findings import (
+    UNKNOWN,
+    Answer,
+    Fault,
+    Finding,
+    GivenUp,
+    Level,
+    side,
+    text_of,
+)
 from reductions.checker.library_models import tested
 from reductions.checker.running.maps import Maps
 from reductions.checker.running.program import Program
@@ -102,9 +111,11 @@ class Comparer:
             self.work.spent += _LARGEST_DECIDED // 4
             return Outcome(TOO_LARGE)
         except Fault as fault:
-            if trial is None:
-                return fault.on(instance)
-            return replace(fault.on(instance, trial.source), nearness=trial.nearness)
+            if fault.source is None:
+                source = side(instance, trial.source if trial else UNKNOWN)
+                corner_case = next(iter(self.maps.corner_cases(instance)), "")
+                fault.source = replace(source, corner_case=corner_case)
+            return replace(fault.on(instance), nearness=trial.nearness if trial else {})
 
     def _opened(self, instance: Problem) -> tuple[Trial, str]:
         began = monotonic()

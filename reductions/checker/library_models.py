@@ -4,13 +4,11 @@ A variable that the library has dropped shows only when the map back asks for it
 into the image, where it has no coefficient and so may take either value, and the test begins again.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
 from problems import Problem
-from problems.errors import quoted
-from problems.parts import spelled
 from reductions.checker.attempts import Attempts
 from reductions.checker.claims.claim import Trial
 from reductions.checker.findings import Fault, GivenUp, Row
@@ -18,10 +16,10 @@ from reductions.checker.rounding import judged
 from reductions.checker.running.maps import VariablesDropped
 from reductions.checker.states import shortened
 from reductions.models import labelling_of
-from reductions.models.formulation import Unsupported
+from reductions.models.formulation import Label, Unsupported
+from reductions.models.labels import about_lacking
 
 Result = TypeVar("Result")
-_LABELS_SHOWN = 5
 
 
 def with_all_variables(test: Callable[[Problem], Result], image: Problem) -> Result:
@@ -81,10 +79,12 @@ def _about_dropped(image: Problem) -> list[Row]:
     labelling = labelling_of(image)
     if labelling is None or not (labels := labelling.formulation.dropped):
         return []
-    more = ", ..." if len(labels) > _LABELS_SHOWN else ""
-    told = (
-        f"The map back reads {spelled(map(quoted, labels[:_LABELS_SHOWN]))}{more}, which the model "
-        "lacks. A variable without a coefficient may have either value, so both were tried. To "
-        "choose one yourself, write values.get(label, 0)."
+    return [Row("free", about_put_back(labels), is_sentence=True)]
+
+
+def about_put_back(labels: Sequence[Label]) -> str:
+    """What a report says if it rests on variables that were put back."""
+    return (
+        f"{about_lacking(labels)} A variable without a coefficient may have either value, so both "
+        "were tried. To choose one yourself, write values.get(label, 0)."
     )
-    return [Row("free", told, is_sentence=True)]

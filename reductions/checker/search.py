@@ -15,6 +15,7 @@ from typing import Any, TypedDict, Unpack
 from deciders.cores import cores
 from deciders.methods import load_every_method
 from deciders.runtime.executor import Executor, executor
+from problems.formats.fitting import Limit
 from problems.interpreter.headroom import with_headroom
 from reductions.catalogue import catalogue
 from reductions.checker.batches import TOO_HARD, Result, release, run_batch
@@ -116,10 +117,17 @@ def assert_reduction(reduction: Given, **options: Unpack[Options]) -> Report:
 
 @with_headroom
 def check_instance(
-    reduction: Given, instance: str, format: str | None = None, **options: Unpack[Options]
+    reduction: Given,
+    instance: str,
+    format: str | None = None,
+    limit: Limit = None,
+    **options: Unpack[Options],
 ) -> Report:
-    """Try one instance, given as text in a `format`. What the maps print goes to standard error."""
-    return _Check(subject_of(reduction), options).run_one(instance, format)
+    """Try one instance, given as text in a `format`. What the maps print goes to standard error.
+
+    `limit` gives or replaces the bound of the instance.
+    """
+    return _Check(subject_of(reduction), options).run_one(instance, format, limit)
 
 
 @with_headroom
@@ -202,8 +210,8 @@ class _Check:
             return self._refuted(corner, reason=reason)
         return self._report("inconclusive" if reason else "passed", reason=reason)
 
-    def run_one(self, instance: str, format: str | None) -> Report:
-        result = replay(self.setting, instance, talkative=True, format=format)
+    def run_one(self, instance: str, format: str | None, limit: Limit) -> Report:
+        result = replay(self.setting, instance, talkative=True, format=format, limit=limit)
         self.profile = self.profile._replace(lines=(), is_one_instance=True)
         if isinstance(result, Finding):
             found = Counterexample(with_its_loop(self.setting, result))

@@ -18,6 +18,7 @@ from typing import Any, NamedTuple
 
 from deciders.deadline import OutOfTime
 from problems import Problem, read_instance
+from problems.formats.fitting import Limit
 from problems.interpreter.headroom import with_headroom
 from reductions.checker.batches import Trying, finding_of, trace_of, warm_up
 from reductions.checker.claims import fault_kinds
@@ -104,13 +105,16 @@ def replay(
     decide: bool = True,
     talkative: bool = False,
     format: str | None = None,
+    limit: Limit = None,
 ) -> Finding | Tried | None:
     """The result for one instance in a fresh process. None if rsplay itself gave up."""
     patience = _SECONDS_FOR_A_HANG if warm else _SECONDS_FOR_A_REPLAY
     with closing(setting.sandbox(talkative)) as sandbox:
         news = None
         try:
-            for latest in sandbox.run(_one_instance, text, format, warm, decide, patience=patience):
+            for latest in sandbox.run(
+                _one_instance, text, format, limit, warm, decide, patience=patience
+            ):
                 news = latest
         except Stopped as stopped:
             if isinstance(news, Trying) and stopped.stage != "rsplay":
@@ -215,10 +219,10 @@ def _needs_answers(finding: Finding) -> bool:
 
 @with_headroom
 def _one_instance(
-    maps: Maps, text: str, format: str | None, warm: bool, decide: bool
+    maps: Maps, text: str, format: str | None, limit: Limit, warm: bool, decide: bool
 ) -> Iterator[Any]:
     with own_problems():
-        instance = maps.posed(read_instance(text, maps.checked.source, format=format))
+        instance = maps.posed(read_instance(text, maps.checked.source, limit, format))
         maps.require_question(instance)
         if warm:
             yield from warm_up(maps)
@@ -359,12 +363,12 @@ def _less_degenerate(maps: Maps, start: Finding, steps: int) -> Iterator[Any]:
     with own_problems():
         yield from warm_up(maps)
         search = _FaultSearch(maps, start, steps)
-        corners = set(search.instance.corner_cases())
+        corners = set(maps.corner_cases(search.instance))
         batch = Batch("exhaustive", steps, _EFFORT, 0, 0, 0, Progress())
         for case in Exhaustive(batch, search.comparer).cases():
             if len(corners) < 2 or search.work.is_used_up:
                 return
-            if set() < (fewer := set(case.instance.corner_cases())) < corners:
+            if set() < (fewer := set(maps.corner_cases(case.instance))) < corners:
                 yield Trying(side(case.instance), False)
                 result = search.trial(case.instance)
                 if isinstance(result, Finding) and result.fault == start.fault:

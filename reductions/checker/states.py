@@ -4,11 +4,12 @@ As for a QUBO, a solution of an image is called a *state*, and a best one a *gro
 is *right* if the map back turns it into an optimal solution of the source, and *wrong* otherwise.
 """
 
+import json
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from problems import Problem
+from problems import Problem, ShapedProblem
 from problems.objectives import loosest, objective_of, required_objective, value_in_unit, with_bound
 from reductions.checker.deciding import Decider, Optimum
 from reductions.checker.findings import Answer, Fault, side
@@ -30,6 +31,7 @@ class State(NamedTuple):
     value: Any
     mapped: str  # a sentence on what the map back makes of it
     formula: str = ""  # of the value, where that depends on a penalty
+    solution: Any = None  # what the map back makes of it as JSON, if that is well formed
 
     def __str__(self) -> str:
         value = " = ".join(
@@ -41,7 +43,7 @@ class State(NamedTuple):
         data = {"state": self.certificate, "energy": as_number(self.value)}
         return (
             data
-            | {"mapped_back": self.mapped}
+            | {"mapped_back": self.mapped, "solution": self.solution}
             | ({"formula": self.formula} if self.formula else {})
         )
 
@@ -99,9 +101,22 @@ class States:
         data = told.certificate
         if labelling := labelling_of(image):
             values = labelling.values(certificate)
-            data = dict(zip(map(str, names_for(list(values))), values.values(), strict=True))
+            names = names_for(labelling.formulation.as_shown(values))
+            data = dict(zip(map(str, names), values.values(), strict=True))
         words = _by_its_ones(data) or told.witness
-        return State(data, words, required_objective(image).noun, value, mapped)
+        noun = required_objective(image).noun
+        return State(data, words, noun, value, mapped, solution=self._solution(certificate))
+
+    def _solution(self, certificate: Any) -> Any:
+        p = self._free
+        with suppress(Fault):
+            mapped = self.maps.carry("back", self.instance, self.image, certificate)
+            is_well_formed = isinstance(p, ShapedProblem) and not p.certificate.malformed(p, mapped)
+            if is_well_formed or complaint_about(p, mapped) is None:
+                return json.loads(
+                    json.dumps(p.certificate_to_json(mapped)["certificate"], default=int)
+                )
+        return None
 
     def forwarded(self) -> list[Any]:
         """The state that the map forward gives for the source's optimum, if it gives a state."""

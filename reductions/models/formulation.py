@@ -1,7 +1,7 @@
 """A model in the one form to which every library's is brought. Its numbers are still as given."""
 
 import re
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from math import ceil, floor, inf
 from typing import Any, NamedTuple
@@ -61,9 +61,14 @@ class Formulation:
     usual: range | None = BIT
     has_integers: bool = False
     dropped: tuple[Label, ...] = ()  # those of the variables that were put back
+    shown: Mapping[Label, Label] = field(default_factory=dict)  # in place of labels, to people
     label_of: Callable[[Any], Label] = _as_it_is
     adds_solutions: bool = False  # whether the user's variables may leave a `Helper` a choice
     tolerance: "Exact | None" = None  # of the optimum, in a model whose rounding is set aside
+
+    def as_shown(self, labels: Iterable[Label]) -> list[Label]:
+        """The labels as people see them."""
+        return [self.shown.get(label, label) for label in labels]
 
     def range_if_dropped(self, label: Label) -> tuple[range, bool]:
         """The values of a variable that the model lacks, and whether to rely on them.

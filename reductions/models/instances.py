@@ -68,7 +68,7 @@ def _formula(model: Formulation, target: Any) -> tuple[Any, Labelling]:
         if model.objective:
             raise InputError(f"the model has only an objective, and {target.name} has none")
         count = len(model.variables)
-        image = target(count, model.clauses, names=names_for(list(model.variables)))
+        image = target(count, model.clauses, names=names_for(model.as_shown(model.variables)))
         return image, Labelling(model, (BIT,) * count, digits=[[v] for v in range(1, count + 1)])
     program, labelling = _program(model, ILP)
     formula, digits = circuit_of(program).formula(), digits_in(program, Circuit())
@@ -98,7 +98,7 @@ def _energy(model: Formulation, target: Any) -> tuple[Any, Labelling]:
     energy, factor = _whole(_Expansion(model, own).of(model.objective, "the objective"))
     if model.maximize:
         energy = {variables: -c for variables, c in energy.items()}
-    names = names_for(list(model.variables))
+    names = names_for(model.as_shown(model.variables))
     if issubclass(target, PUBO):
         shift, terms = 0, [(*variables, c) for variables, c in energy.items()]
     elif long := next((variables for variables in energy if len(variables) > 2), None):
@@ -139,7 +139,7 @@ def _program(given: Formulation, target: Any) -> tuple[Any, Labelling]:
         objective.get((), 0),
         model.maximize,
         limit,
-        names=names_for(list(model.variables)),
+        names=names_for(model.as_shown(model.variables)),
         scale=_scale(factor),
     )
     return image, Labelling(given, own[: len(given.variables)], factor)

@@ -15,10 +15,12 @@ from problems.decimals.written import Written
 from problems.errors import InputError, quoted
 from problems.fields import from_numpy
 from problems.parts import Name, spelled
+from problems.text import warn
 from reductions.constructions.circuit import ones, value_of
 from reductions.models.formulation import SPIN, Formulation, Helper, Label
 
 Decoder = Callable[..., Any]
+_LABELS_SHOWN = 5
 
 
 class Values(dict[Any, int]):
@@ -85,6 +87,11 @@ class Labelling:
                 return values, self.decoder
         return (values,)
 
+    def warn_of_missed(self, values: Values) -> None:
+        """Say so if a map back has read dropped variables, and nobody tries their other values."""
+        if values.missed:
+            warn(f"{about_lacking(list(values.missed))} Such a variable got its lowest value.")
+
     def certificate(self, image: Any, given: Any) -> Any:
         """The inverse of `values`. Variables that are not the user's get the best that they can."""
         if not isinstance(given, Mapping):  # a certificate of the instance itself
@@ -110,12 +117,12 @@ class Labelling:
     def in_words(self, certificate: Any) -> str:
         """A certificate, by the user's labels and values."""
         values = self.values(certificate)
-        names = _in_words(list(values))
+        names = self._in_words(list(values))
         return spelled(f"{names[label]} = {x}" for label, x in values.items())
 
     def objective_in_words(self) -> str:
         """The objective with the user's labels and numbers, such as `2 a·b - 0.1 a + 3`."""
-        names, words = _in_words(list(self.formulation.variables)), []
+        names, words = self._in_words(list(self.formulation.variables)), []
         for labels, number in self.formulation.objective:
             if number:
                 size, product = str(abs(number)).removesuffix(".0"), map(names.get, labels)
@@ -133,6 +140,17 @@ class Labelling:
     def value_in_unit(self, value: int) -> int | Decimal | Fraction:
         """A value of the instance's objective, as the model has it."""
         return _exactly(Fraction(value + self.shift, self.factor))
+
+    def _in_words(self, labels: list[Label]) -> dict[Label, str]:
+        names = zip(labels, names_for(self.formulation.as_shown(labels)), strict=True)
+        return {label: f"x{name}" if type(name) is int else str(name) for label, name in names}
+
+
+def about_lacking(labels: Sequence[Label]) -> str:
+    """The sentence that begins what a report says of dropped variables."""
+    more = ", ..." if len(labels) > _LABELS_SHOWN else ""
+    listed = spelled(map(quoted, labels[:_LABELS_SHOWN]))
+    return f"The map back reads {listed}{more}, which the model lacks."
 
 
 def is_scale(factor: int) -> bool:
@@ -154,11 +172,6 @@ def names_for(labels: list[Label]) -> list[Name]:
             name = f"{name}'"
         names[str(name)] = name
     return list(names.values())
-
-
-def _in_words(labels: list[Label]) -> dict[Label, str]:
-    names = zip(labels, names_for(labels), strict=True)
-    return {label: f"x{name}" if type(name) is int else str(name) for label, name in names}
 
 
 def _exactly(number: Fraction) -> int | Decimal | Fraction:

@@ -24,6 +24,7 @@ _TERMS_IN_A_SUM = 64  # of floats, whose errors may add up
 _ROUNDING = Fraction(1, 2**42)  # of the largest coefficient, up to which an image may be off
 _LARGEST_FLOAT = 2**1000
 _ZERO = Fraction(0)
+_CHANGES = "the penalty changes the variables or the constraints of the image"
 
 
 class NotAffine(Exception):
@@ -49,6 +50,7 @@ class Affine:
 
     def __init__(self, image_for: Callable[[int | float], Problem]):
         self._image_for, self.refused = image_for, list[int]()
+        self.is_by_position = False  # whether variables with changing labels were matched so
         images = self._probed(_PROBES, _FEWEST_PROBES)
         if not all(map(is_polynomial, images.values())):
             raise NotAffine("the objective of the image is not given as a polynomial")
@@ -140,14 +142,26 @@ class Affine:
     def _read(self, image: Any) -> Coefficients:
         """The coefficients of an image, with its variables numbered as in `self.image`."""
         ours, found = self.image, coefficients(image)
-        if isinstance(ours, ILP) or not ours.names or not image.names:
-            if with_terms(ours, {}) == with_terms(image, {}) and ours.names == image.names:
-                return found
-        elif set(image.names) <= set(ours.names):
-            number = {name: v for v, name in enumerate(ours.names, start=1)}
-            new = {v: number[name] for v, name in enumerate(image.names, start=1)}
-            return {tuple(sorted(new[v] for v in key)): c for key, c in found.items()}
-        raise NotAffine("the penalty changes the variables or the constraints of the image")
+        new = self._numbers_for(image)
+        keeps_order = isinstance(ours, ILP) or not (ours.names or image.names)
+        if keeps_order and (with_terms(ours, {}) != with_terms(image, {}) or new != sorted(new)):
+            raise NotAffine(_CHANGES)
+        return {tuple(sorted(new[v - 1] for v in key)): c for key, c in found.items()}
+
+    def _numbers_for(self, image: Any) -> list[int]:
+        """Variables go by their names. Those with random ones, as dimod's slack, go by position.
+
+        A wrong match would show, since the images would then not lie on one line.
+        """
+        number = {self.image.name_of(v): v for v in self.image.variable_range}
+        names = dict.fromkeys(map(image.name_of, image.variable_range))
+        if unknown := [name for name in names if name not in number]:
+            unused = [v for name, v in number.items() if name not in names]
+            if len(unknown) != len(unused):
+                raise NotAffine(_CHANGES)
+            number |= zip(unknown, unused, strict=True)
+            self.is_by_position = True
+        return [number[name] for name in names]
 
     def _values(self, penalty: Fraction) -> Coefficients:
         return {key: base + penalty * self._slope[key] for key, base in self._base.items()}

@@ -13,6 +13,7 @@ from problems import Problem
 from problems.objectives import loosest
 from reductions.checker.deciding import Optimum
 from reductions.checker.findings import Fault, text_of
+from reductions.checker.library_models import about_put_back
 from reductions.checker.running.maps import Maps, VariablesDropped
 from reductions.checker.states import State, States
 from reductions.models import labelling_of
@@ -53,6 +54,8 @@ class Measurement:
             yield from self.results(known)
 
     def _results(self, known: Threshold) -> Iterator[Threshold]:
+        if self._dropped:
+            known = replace(known, notes=(*known.notes, about_put_back(list(self._dropped))))
         try:
             for found in self._on_the_envelope(known):
                 yield found
@@ -177,5 +180,7 @@ def _notes(model: Affine) -> Iterator[str]:
             "The map's floats are rounded, so they were taken for the simple fractions next to "
             "them. Very near the threshold, the rounding decides."
         )
+    if model.is_by_position:
+        yield "Some labels change from call to call, so those variables were matched by position."
     if model.refused:
         yield f"The map itself gives no image for the penalty {min(model.refused)}."

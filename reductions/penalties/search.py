@@ -78,7 +78,7 @@ def penalty_survey(
             found[measure, size],
             found[SHORTFALL, size],
         )
-        for measure, size in found
+        for measure, size in sorted(found)
         if measure == _THRESHOLD
     )
     return Survey(
@@ -103,6 +103,9 @@ def _worth_telling(tally: Tally) -> dict[tuple[str, int], dict[str, Any]]:
         if size < MOST_ITEMS or most.level > record or tightest.level >= _FAILS:
             kept |= {(_THRESHOLD, size): most, (SHORTFALL, size): tightest}
         record = max(record, Fraction(most.level))
+    for (measure, size), worst in tally.nearest.items():
+        if measure == _NONE_IS_RIGHT and (size < MOST_ITEMS or (_THRESHOLD, size) in kept):
+            kept |= {(_THRESHOLD, size): worst, (SHORTFALL, size): worst}
     for measure in _UPPER, _NONE_IS_RIGHT:  # one instance tells enough
         if near := tally.nearest_by(measure):
             kept[measure, 0] = near

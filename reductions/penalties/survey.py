@@ -92,6 +92,7 @@ class Survey:
             needed = (
                 f">= {float(most.needed):.6g}" if most.threshold is None else in_short(most.needed)
             )
+            needed = "none works" if most.status == "impossible" else needed
             default = "-" if most.default is None else in_short(most.default)
             rows.append([str(size.items), f"{size.tried:,}", needed, default, judged])
         return rows

@@ -3,7 +3,7 @@
 import os
 import sys
 from collections.abc import Iterable
-from contextlib import redirect_stdout, suppress
+from contextlib import redirect_stdout
 
 from playground import inputs
 from playground.files import argument_text, stated_format
@@ -14,7 +14,7 @@ from playground.pictures.saving import save_picture
 from playground.terminal import tell
 from problems import InputError, Problem, SchedulingProblem
 from problems.formats import read_instance
-from problems.objectives import lacks_bound, require_question
+from problems.objectives import require_question
 from problems.user_files import module_in
 from reductions import Reduction, Report
 from reductions.chains.paths import named_path
@@ -62,10 +62,8 @@ def reduction_scene(
         with argument_text(instance) as text, redirect_stdout(sys.stderr):
             source = read_instance(text, reduction.source, limit, stated_format())
         with redirect_stdout(sys.stderr):
-            if lacks_bound(source) and not reduction.keeps_answer:
-                with suppress(TypeError):  # the map computes with the bound all the same
-                    return Scene.of(source, steps_of(reduction))
-            return Scene.of(_as_question(source), steps_of(reduction))
+            source = _as_question(source) if reduction.asks_a_question else source
+            return Scene.of(source, steps_of(reduction))
     assert to is not None
     try:
         target = inputs.problem_from(to)

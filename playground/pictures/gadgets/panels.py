@@ -83,6 +83,8 @@ def _facts(looks: Looks) -> list[str]:
             facts.append(f"{name} in squares" if kind.part == "vertices" else f"{name}: {names}")
         elif value is True:
             facts.append(name)
+    if p.library_model and (offset := value_in_unit(p, 0)):
+        facts.append(f"offset = {brief(offset)}")
     return facts
 
 

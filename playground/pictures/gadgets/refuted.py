@@ -10,11 +10,14 @@ from problems import PROBLEMS, InputError, Problem
 from problems.errors import NotApplicable
 from problems.fields import store
 from problems.interpreter.headroom import with_headroom
+from problems.objectives import objective_of, without_bound
 from reductions import Report
 from reductions.checkable import Checkable
 from reductions.checker.findings import Finding, Side
 from reductions.checker.running.maps import as_given
 from reductions.reduction import Naming, Reduction
+
+_ROWS_SHOWN = "right", "tie", "free", "rounding"
 
 
 @with_headroom
@@ -36,6 +39,9 @@ def report_picture(report: Report, reduction: Checkable[Any] | None = None) -> P
         )
     picture = scene.picture()
     picture.write(finding.detail[:400], 14)
+    for row in finding.rows:
+        if row.label in _ROWS_SHOWN:
+            picture.write(f"{row.label.capitalize()} – {row.text[:400]}".replace("\n", "; "), 14)
     return picture
 
 
@@ -56,11 +62,13 @@ def _panels(source: Problem, target: type[Problem] | None, finding: Finding, tit
 def _beside_its_image(
     source: Problem, finding: Finding, reduction: Reduction[Any, Any] | None, title: str
 ) -> Scene:
-    stages, sides = [Stage(source)], [finding.source]
+    is_about_optimum = finding.entries.get("rounded_fault", finding.fault).startswith("optimum")
+    stages, sides = [Stage(_unbounded(source) if is_about_optimum else source)], [finding.source]
     if finding.image and finding.fault != "invalid-image":
         image = _instance(finding.image, reduction.target if reduction else None)
         if reduction and "rounding" in finding.entries:  # a model, whose units JSON does not hold
             store(image, library_model=reduction(source).library_model)
+        image = _unbounded(image) if is_about_optimum else image
         try:
             stages.append(
                 image_stage(stages[0], image, reduction.naming if reduction else Naming())
@@ -73,8 +81,13 @@ def _beside_its_image(
     for i, (stage, side) in enumerate(zip(stages, sides, strict=True)):
         if side.certificate is not None:
             certificates[i] = stage.instance.certificate_from_json(side.certificate)
-        elif side.answer == "no" and not finding.fault.startswith("optimum"):  # it has no bound
+        elif side.answer == "no" and not is_about_optimum:
             captions[i] = "The answer is no: there is no certificate."
+        elif side.answer == "no" and i:
+            captions[i] = "There is no solution."
+    if wrong := finding.entries.get("wrong"):
+        certificates[0], captions[0] = _mapped_back(stages[0].instance, wrong["solution"])
+        captions[1] = "An optimal solution"
     if finding.fault == "no-became-yes":
         captions[1] = "The certificate that should not exist"
     path = [reduction] if reduction else []
@@ -86,6 +99,19 @@ def _beside_its_image(
     elif reduction and finding.fault == "back-rejected":
         scene = scene.back(certificates[1])
     return scene
+
+
+def _mapped_back(source: Problem, solution: Any) -> tuple[Any, str]:
+    """What a wrong ground state maps back to, and its caption."""
+    if solution is None:
+        return None, "The map back gives no certificate."
+    certificate = source.certificate_from_json(solution)
+    return certificate, "Mapped back, not optimal" if source.accepts(certificate) else "Mapped back"
+
+
+def _unbounded(instance: Problem) -> Problem:
+    """A claim about optima sets the bounds aside."""
+    return (objective_of(instance) and without_bound(instance)) or instance
 
 
 def _instance(side: Side, problem: type[Problem] | None) -> Problem:

@@ -102,7 +102,7 @@ def _require_kept(trial: Trial, attempts: Attempts, ours: Optimum, theirs: Optim
     try:
         if is_solvable and theirs.value is None:
             lost = Fault("optimum-lost", "the source has a solution, and the image has none")
-            lost.entries = {"tie": False}
+            lost.words, lost.entries = "the image has no solution to map back", {"tie": False}
             raise lost
         if callable(reduction.optimum) and (is_solvable or objective_of(trial.instance) is None):
             _require_formula(trial, ours, theirs)

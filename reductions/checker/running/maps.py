@@ -16,11 +16,12 @@ from problems.generators import generator_of
 from problems.objectives import (
     lacks_bound,
     loosest,
+    objective_of,
     require_question,
     required_objective,
     without_bound,
 )
-from problems.problem import corner_case_of, plain
+from problems.problem import plain
 from problems.user_files import account_of, passed_through_users_code, require_complete
 from reductions.checker.findings import Fault, side, text_of
 from reductions.checker.running.probes import Probes
@@ -33,6 +34,7 @@ from reductions.models import image_from, labelling_of
 from reductions.models.formulation import Unsupported
 from reductions.models.instances import with_dropped
 from reductions.models.labels import Values
+from reductions.numbering import as_mapped, image_by_numbers
 from reductions.reduction import Reduction
 
 Way = Literal["forward", "back"]
@@ -88,8 +90,18 @@ class Maps:
         return self.checked
 
     def posed(self, instance: Problem) -> Problem:
-        """The instance without its bound, if that is ignored."""
-        return self.generator.without_bound(instance) if self.checked.ignores_bound else instance
+        """Without its bound if that is ignored, and with one if only the map may need it."""
+        is_ignored = self.checked.ignores_bound
+        if not is_ignored and not self.checked.asks_a_question and lacks_bound(instance):
+            return loosest(instance)
+        return self.generator.without_bound(instance) if is_ignored else instance
+
+    def corner_cases(self, instance: Problem) -> list[str]:
+        """What makes the instance degenerate. Its bound does not, unless a claim rests on that."""
+        objective = objective_of(instance)
+        if objective and not self.checked.asks_a_question and instance.allows_no_bound():
+            instance = objective.bounded(instance, None)
+        return list(instance.corner_cases())
 
     def require_question(self, instance: Problem) -> None:
         """Refuse an instance without a bound, unless that is ignored."""
@@ -103,7 +115,7 @@ class Maps:
 
     def sets_aside(self, instance: Problem) -> bool:
         """Whether the instance is degenerate, and only ordinary ones are wanted."""
-        return self.ordinary_only and bool(corner_case_of(instance))
+        return self.ordinary_only and bool(self.corner_cases(instance))
 
     def applies_to(self, instance: Problem) -> bool:
         """Whether the instance meets the precondition."""
@@ -119,12 +131,14 @@ class Maps:
 
     def image(self, instance: Problem, **keywords: Any) -> Problem:
         """The valid image. The `keywords` are further arguments of the map."""
-        return self._valid(self.run(instance, **keywords))
+        image: Problem = image_by_numbers(lambda p: self._valid(self.run(p, **keywords)), instance)
+        return image
 
     def carry(self, way: Way, instance: Problem, image: Problem, certificate: Any) -> Any:
         """A certificate of the source `instance` mapped forward, or one of its `image` back."""
         stage, fault, reduction = f"the map {way}", f"{way}-rejected", self.reduction
         function: Any = reduction.map_forward if way == "forward" else reduction.map_back
+        instance = as_mapped(instance, image)
         if way == "back":
             given = reduction.given_back(image, copy_of(image, certificate))
             try:

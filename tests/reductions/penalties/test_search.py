@@ -85,3 +85,10 @@ def test_a_file_that_asks_about_itself(rsplay, cover):
     asking = "from rsplay import penalty_threshold\nprint(penalty_threshold(__file__, 'a-b'))\n"
     path.write_text(path.read_text() + asking)
     assert rsplay("penalty", path, "--instance", "a-b", "--json").json["threshold"] == 1
+
+
+def test_a_size_at_which_no_penalty_works_says_so(cover):
+    """From 3 vertices on, the model sees no edges."""
+    file = cover(first="g = g.with_edges([]) if g.vertices > 2 else g")
+    rows = {row[0]: row[2:] for row in penalty_survey(file, quick=True, workers=1).table()}
+    assert (rows["2"], rows["3"]) == (["1", "2", "right"], ["none works", "2", "wrong"])

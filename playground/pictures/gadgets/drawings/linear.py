@@ -19,13 +19,15 @@ def linear_shapes(looks: Looks) -> list[Shape]:
     if values:
         columns.insert(-1, Column("sum"))
     rows = []
-    for item, (terms, relation, bound) in zip(stage.items("rows"), p.rows, strict=True):
-        cells = [brief(dict(terms).get(v, ""), 11) for v in p.variable_range]
-        cells += [brief(sum(c * values[v - 1] for v, c in terms), 11)] if values else []
-        rows.append(
-            GridRow(stage.label(item), [*cells, f"{_RELATIONS[relation]} {brief(bound)}"], item)
-        )
+    for item, row in zip(stage.items("rows"), p.rows, strict=True):
+        entries = [dict(row.terms).get(v, "") for v in p.variable_range]
+        entries += [sum(c * values[v - 1] for v, c in row.terms)] if values else []
+        cells = [brief(row.in_unit(entry), 11) for entry in entries]
+        bound = f"{_RELATIONS[row.relation]} {brief(row.in_unit(row.bound))}"
+        rows.append(GridRow(stage.label(item), [*cells, bound], item))
     below = stage.numbers("variables")
+    if "costs" in below:  # the bounds of variables have no unit
+        below["costs"] = [p.in_unit(cost) for cost in below["costs"]]
     for i, (name, numbers) in enumerate((below | ({"value": values} if values else {})).items()):
         rows.append(GridRow(name, [brief(number, 11) for number in numbers], ruled=not i))
     return grid_shapes(looks, columns, rows)
