@@ -1,26 +1,43 @@
-"""python -m benchmarks.subtle [SEED]"""
+"""python -m benchmarks.subtle [--seed N] [--twins] [SET ...]
 
-import sys
+Each file of a set in `faults` has a reduction called `wrong`, and a `WITNESS` on which it fails.
+Many also have its mended twin, called `right`, which no check may refute.
+"""
+
+import argparse
+import json
+import runpy
+from pathlib import Path
 from time import monotonic
 
-from benchmarks.subtle import faults
-from rsplay import check, decide
+from reductions.checker import check, check_instance
+
+_SETS = Path(__file__).with_name("faults")
 
 
-def main(seed: int) -> None:
-    found = 0
-    for name, witness in faults.WITNESSES.items():
-        wrong = getattr(faults, name)
-        if decide(witness).answer == decide(wrong(witness)).answer:
-            raise AssertionError(f"{name} is right on its witness")
-        began = monotonic()
-        report = check(f"{faults.__file__}:{name}", seed=seed)
-        found += report.verdict == "refuted"
-        print(
-            f"{name:24} {report.verdict:13} {monotonic() - began:5.1f} s  {report.counterexample}"
-        )
-    print(f"refuted {found} of {len(faults.WITNESSES)}")
+def is_refuted(file: Path, name: str, seed: int) -> bool:
+    began, report = monotonic(), check(f"{file}:{name}", seed=seed)
+    print(f"{file.stem:32} {name:6} {report.verdict:13} {monotonic() - began:5.1f} s", flush=True)
+    return report.verdict == "refuted" and (name == "right" or not report.degenerate)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("sets", nargs="*", default=sorted(each.name for each in _SETS.iterdir()))
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--twins", action="store_true", help="check the right ones instead")
+    arguments = parser.parse_args()
+    name = "right" if arguments.twins else "wrong"
+    for chosen in arguments.sets:
+        refuted = []
+        for file in sorted((_SETS / chosen).glob("*.py")):
+            defined = runpy.run_path(str(file))
+            if check_instance(f"{file}:wrong", json.dumps(defined["WITNESS"])).verdict != "refuted":
+                raise AssertionError(f"{file} is not refuted on its witness")
+            if name in defined:
+                refuted.append(is_refuted(file, name, arguments.seed))
+        print(f"set {chosen}: refuted {sum(refuted)} of {len(refuted)}")
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if sys.argv[1:] else 0)
+    main()
