@@ -116,9 +116,7 @@ class ShapedProblem(Record):
     def corner_cases(self) -> Iterator[str]:
         yield from self._shape_corner_cases()
         yield from self.certificate.corner_cases(self)
-        if isinstance(self.declared.get("weights"), OneForEach) and set(vars(self)["weights"]) == {
-            0
-        }:
+        if self.has_only_weights_of(0):
             yield "weights that are all 0"
         objective = self.objective
         if objective is None or (bound := objective.bound_of(self)) is None:
@@ -133,6 +131,11 @@ class ShapedProblem(Record):
             yield f"{name} below the least possible {objective.noun}"
         elif bound == low == 0:
             yield f"{objective.bound} = 0"
+
+    def has_only_weights_of(self, number: int) -> bool:
+        """Whether it declares `weights` for the items of a part, and has no others than this."""
+        is_weighted = isinstance(self.declared.get("weights"), OneForEach)
+        return is_weighted and set(vars(self)["weights"]) == {number}
 
     def _shape_corner_cases(self) -> Iterator[str]:
         return iter(())

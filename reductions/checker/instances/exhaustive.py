@@ -6,11 +6,13 @@ instance counts as done only once some form of it was decided, or every form was
 """
 
 from collections.abc import Generator, Iterator
+from functools import partial
 from itertools import cycle, islice
 from statistics import fmean
 from typing import Any
 
-from problems import Problem
+from problems import Problem, ShapedProblem
+from problems.generators.generator import allowed
 from problems.objectives import objective_of
 from reductions.checker.comparing import OUTSIDE, Case, Comparer, Outcome
 from reductions.checker.instances.kinds import FULL_LISTING, SHORT_LISTING, Instances
@@ -75,6 +77,8 @@ class Exhaustive(Instances):
             if (other := self.generator.relabelled(self.dice, case.instance)) != case.instance:
                 self.charge(other)
                 yield Case(other)
+        if done < _TINY and (weightless := _weightless(instance)):
+            yield from self._with_bounds(weightless, listing, done)
 
     def _with_bounds(
         self, instance: Problem, listing: int, done: int
@@ -110,6 +114,13 @@ class Exhaustive(Instances):
     def progress(self) -> dict[str, Any]:
         is_fruitful = len(self._items) >= _FRUITFUL and fmean(self._items) >= _NOT_TRIVIAL
         return {"position": self._position._replace(is_fruitful=is_fruitful)}
+
+
+def _weightless(instance: Problem) -> Problem | None:
+    """With weights of 0 for weights of 1. The list lacks that corner case."""
+    if isinstance(instance, ShapedProblem) and instance.has_only_weights_of(1):
+        return allowed(partial(instance.rebuilt, weights=[0 for _ in vars(instance)["weights"]]))
+    return None
 
 
 def _has_few_bounds(instance: Problem) -> bool:
