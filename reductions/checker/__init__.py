@@ -2,8 +2,8 @@
 
 It is one pipeline, and each step has its file or its folder.
 
-    1. Make instances.     `instances` lists the small ones, draws others, and mutates those that
-                           do something new in the map.
+    1. Make instances.     `instances` lists the small ones, draws others, mutates those that
+                           do something new in the map, breeds from the `stock`, and climbs.
     2. Run the map.        `running` calls the user's functions, watches them, and lays failures
                            at their door.
     3. Decide both sides.  `deciding` finds answers, optima and certificates, as far as `attempts`
