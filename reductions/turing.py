@@ -10,7 +10,7 @@ from problems.errors import InputError
 from problems.interpreter.headroom import with_headroom
 from problems.objectives import lacks_bound, objective_of, required_objective, without_bound
 from problems.problem import Problem
-from reductions.checkable import Checkable, Source, require_problem
+from reductions.checkable import Checkable, Source, name_of, require_problem
 
 
 class Oracle:
@@ -101,7 +101,8 @@ def turing_reduction(
         require_problem(problem, "@turing_reduction(HamiltonianCycle, HamiltonianPath)")
 
     def decorate(function: Callable[[Source, Oracle], Any]) -> TuringReduction[Source]:
-        name, argument = f"{source.name}-to-{target.name}", getdoc(function) or ""
+        name = f"{name_of(function) or 'Turing reduction'} for {source.name}-to-{target.name}"
+        argument = getdoc(function) or ""
         return TuringReduction(
             source, target, function, name, argument, calls, size or {}, optimum, precondition
         )

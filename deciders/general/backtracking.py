@@ -91,10 +91,19 @@ def first_certificate(
         return found
     translation = None
     with deadline.attempt(STEPS_TO_TRANSLATE if effort < inf else inf):
-        translation = _translated(instance, space, deadline, fixed or {})
+        attempt, has_clauses = _translated(instance, space, deadline, fixed or {})
+        translation = attempt if has_clauses else None
     with deadline.attempt(effort):
         return _in_turns(instance, translation, nodes, deadline)
     raise Declined(_TOO_HARD)
+
+
+def end_of_translation(instance: Problem) -> tuple[str, int] | None:
+    """The file and line of a user's verifier that the translation cannot follow, if any."""
+    if (space := slots_of(instance)) is not None:
+        with (deadline := Deadline()).attempt(STEPS_TO_TRANSLATE):
+            return _translated(instance, space, deadline, {})[0].ended_at
+    return None
 
 
 def _first_within(steps: float, nodes: Iterator[Any], deadline: Deadline) -> Any:
@@ -105,7 +114,8 @@ def _first_within(steps: float, nodes: Iterator[Any], deadline: Deadline) -> Any
 
 def _translated(
     instance: Any, space: Slots, deadline: Deadline, fixed: Mapping[Any, Any]
-) -> "Translation | None":
+) -> "tuple[Translation, bool]":
+    """The translation, and whether it has any clause."""
     from deciders.general.translation.certificates import Translation
 
     translation = Translation(instance, space, deadline)
@@ -117,7 +127,7 @@ def _translated(
         has_clauses = translation.read(verifier, instance.objective, fixed)
     else:
         has_clauses = translation.read(_own_verifier(instance), None, fixed)
-    return translation if has_clauses else None
+    return translation, has_clauses
 
 
 def _in_turns(

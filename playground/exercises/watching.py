@@ -4,28 +4,20 @@ A step is a line of Python outside `problems`, or a call of any function, so the
 same on every machine. All of this runs in the sandbox.
 """
 
-import gc
-import os
-import threading
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import cache
 from itertools import chain, islice
-from types import CodeType, FrameType
 from typing import Any, NamedTuple
 
-import deciders
-import reductions.catalogue
 from playground.exercises.instances import solved_within
 from problems import InputError, Problem, ShapedProblem
 from problems.dice import Dice
 from problems.generators import Generator, Sample, generator_of
 from problems.problem import plain
-from problems.user_files import is_users
 from reductions import Reduction
+from reductions.checker.running.calls import CallWatcher
 from reductions.checker.sandbox import StageLog
-from reductions.checker.sandbox.steps import StepCounter, TooManySteps, Tracer, module_of
-from reductions.gadgets.construction import Construction
+from reductions.checker.sandbox.steps import TooManySteps
 from reductions.models import image_from
 from reductions.sizes import sizes
 
@@ -35,19 +27,8 @@ _ENTRIES_IN_ALL = 120_000
 _SIZES = (2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 28, 32, 40, 48)
 _TINY, _RENAMINGS = 40, 5
 _STEPS_TO_CERTIFY = 20_000
+_UNFOLLOWED = ("problems.",)
 _STAGES = {"map": "the map", "forward": "the map forward", "back": "the map back"}
-_DECIDERS, _CATALOGUE = (
-    os.path.dirname(m.__file__ or "") for m in (deciders, reductions.catalogue)
-)
-_SOLVERS = tuple(
-    f"{name}."
-    for name in (
-        *("pysat.solvers", "pysat.examples", "pycosat", "z3", "cpmpy", "pulp", "mip", "gurobipy"),
-        *("ortools", "scipy.optimize._milp", "sympy.logic.algorithms"),
-        *("networkx.algorithms.clique", "networkx.algorithms.isomorphism"),
-        *("subprocess", "multiprocessing"),
-    )
-)
 
 
 class Call(NamedTuple):
@@ -121,7 +102,7 @@ class _Watcher:
         self._reduction, self._generator, self._stages = reduction, generator, stages
         self._is_cold, self._steps_in_all, self._entries_in_all = True, 0, 0
         self._given_up: set[str] = set()
-        self._counter = _CallWatcher()  # of the last call
+        self._counter = CallWatcher(MOST_STEPS, _UNFOLLOWED)  # of the last call
 
     @property
     def is_spent(self) -> bool:
@@ -181,7 +162,7 @@ class _Watcher:
     def _run(self, part: str, function: Callable[..., Any], *arguments: Any) -> Any:
         """The result, if there is one. What is wrong with a map is the checker's to say."""
         stage = "the map's first call" if self._is_cold else _STAGES[part]
-        self._is_cold, self._counter = False, _CallWatcher()
+        self._is_cold, self._counter = False, CallWatcher(MOST_STEPS, _UNFOLLOWED)
         try:
             return self._stages.call(stage, self._counter.run, function, *arguments)
         except (Exception, SystemExit, TooManySteps):
@@ -192,87 +173,7 @@ class _Watcher:
                 self._given_up.add(part)
 
 
-class _CallWatcher(StepCounter):
-    """Counts the steps of one call, and notes what it calls that a map should not."""
-
-    def __init__(self) -> None:
-        super().__init__(MOST_STEPS, unfollowed=("problems.",))
-        self.called: dict[CodeType, tuple[str, str, str, str]] = {}
-        self.has_given_up = self._is_importing = False
-
-    def run(self, function: Callable[..., Any], *arguments: Any) -> Any:
-        # Collecting a search that rsplay has abandoned would look like a call of it.
-        was_collecting = gc.isenabled()
-        gc.disable()
-        threading.settrace(self.on_call)
-        try:
-            return super().run(function, *arguments)
-        finally:
-            threading.settrace(None)
-            if was_collecting:
-                gc.enable()
-
-    def on_call(self, frame: FrameType, event: str, argument: Any) -> Tracer | None:
-        code = frame.f_code
-        if self._is_importing:
-            return None
-        if code.co_name == "_find_and_load":  # importing is neither work nor a call
-            self._is_importing = True
-            return self._until_imported
-        if code is Construction.outline.__code__:  # all maps of gadgets share their code
-            code = frame.f_locals["self"].written_in or code
-        kind = _kind_of(code.co_filename, module := module_of(frame), code.co_name)
-        if kind and code not in self.called:
-            self.called[code] = kind, _module_of(code, module), code.co_name, _place(frame)
-        if kind in ("decider", "solver"):  # that is evidence enough, and the rest may take long
-            self.look(frame)
-        return super().on_call(frame, event, argument)
-
-    def look(self, frame: FrameType) -> None:
-        self.has_given_up = True
-        raise TooManySteps
-
-    def _until_imported(self, _frame: FrameType, event: str, _argument: Any) -> Tracer:
-        self._is_importing = event != "return"
-        return self._until_imported
-
-
 _NOTHING = object()
-
-
-@cache
-def _kind_of(file: str, module: str, function: str) -> str:
-    """By the file and not by the name, which a student's import can choose."""
-    if not function.isidentifier() or function == "__getattr__":
-        return ""
-    path = os.path.realpath(file)
-    if path.startswith(os.path.realpath(_DECIDERS) + os.sep):
-        return "decider"
-    if os.path.dirname(path) == os.path.realpath(_CATALOGUE):
-        return "" if path.endswith("__init__.py") else "catalogue"
-    if file.startswith("<") and os.path.isfile(os.path.join(_CATALOGUE, f"{function}.py")):
-        return "catalogue"  # its text was read, and given to `exec`
-    return "solver" if f"{module}.".startswith(_SOLVERS) else ""
-
-
-def _module_of(code: CodeType, module: str) -> str:
-    path = os.path.realpath(code.co_filename)
-    root = os.path.dirname(os.path.realpath(_DECIDERS))
-    if code.co_filename.startswith("<"):
-        return f"{reductions.catalogue.__name__}.{code.co_name}"
-    if "site-packages" not in path.removeprefix(root) and path.startswith(root + os.sep):
-        return os.path.relpath(path, root).removesuffix(".py").replace(os.sep, ".")
-    return module
-
-
-def _place(frame: FrameType) -> str:
-    caller = frame.f_back
-    while caller and caller.f_code is not StepCounter.run.__code__:
-        code = caller.f_code
-        if is_users(caller) and not code.co_filename.startswith(_CATALOGUE):
-            return f"{code.co_filename}, line {caller.f_lineno}"
-        caller = caller.f_back
-    return ""
 
 
 def _entries(data: Any) -> int:

@@ -2,9 +2,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from problems import Ask, GraphProblem, Maximize, SubsetOf, one_for_each, sum_of
+from problems.shapes.weighted_graph import EdgeWeights
 
 
-class MaxCut(GraphProblem):
+class MaxCut(GraphProblem, EdgeWeights):
     """Can the vertices be split in two so that the edges between the sides weigh at least k?
 
     A certificate lists the vertices of one side, which may be empty. Weights may be negative.

@@ -2,9 +2,10 @@ from collections.abc import Iterator
 
 from problems import Ask, GraphProblem, Minimize, Subset, SubsetOf, one_for_each, some_of
 from problems.shapes.graph import Edge
+from problems.shapes.weighted_graph import EdgeWeights
 
 
-class SteinerTree(GraphProblem):
+class SteinerTree(GraphProblem, EdgeWeights):
     """Is there a tree of weight at most k that joins the terminals?
 
     A certificate lists its edges. One terminal or none needs no edge.

@@ -118,7 +118,10 @@ class ShapedProblem(Record):
         yield from self.certificate.corner_cases(self)
         if self.has_only_weights_of(0):
             yield "weights that are all 0"
-        objective = self.objective
+        objective, count = self.objective, self.certificate.count
+        is_bound = objective is not None and objective.bound == count
+        if isinstance(count, str) and not is_bound and getattr(self, count) == 0:
+            yield f"{count} = 0"
         if objective is None or (bound := objective.bound_of(self)) is None:
             return
         low, high = self.objective_span() or (-inf if objective.signed else 0, inf)

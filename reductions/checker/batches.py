@@ -41,6 +41,7 @@ from reductions.checker.instances.kinds import Given, Instances, Random, Structu
 from reductions.checker.instances.pairs import Pairs
 from reductions.checker.plan import Batch
 from reductions.checker.reporting.tally import Tried, skipped
+from reductions.checker.running.calls import Callee
 from reductions.checker.running.maps import Maps, own_problems
 from reductions.checker.running.subjects import Command, Subject
 from reductions.checker.sandbox import Sandbox, Stopped
@@ -93,6 +94,7 @@ class Result:
     seconds: float = 0  # of processor time
     slopes: list[Slope] = field(default_factory=list)
     grows_with_its_bound: bool = False
+    solver: Callee | None = None  # whose call kept the work from being measured
     finding: Finding | None = None
     finished: bool = False
 
@@ -189,6 +191,8 @@ def _measure_growth(setting: Setting, batch: Batch, result: Result) -> None:
                     news.seconds,
                     news.grows_with_its_bound,
                 )
+            elif isinstance(news, Callee):
+                result.solver = news
             elif isinstance(news, Rung) and news.figures:
                 rungs.append(news)
             else:
@@ -198,6 +202,8 @@ def _measure_growth(setting: Setting, batch: Batch, result: Result) -> None:
         if trying and stopped.stage not in ("rsplay", "loading"):
             result.finding = finding_of(stopped, trying.source, setting.subject)
     ladders = [list(ladder) for _, ladder in groupby(rungs, key=lambda rung: rung.axis)]
+    if result.solver:
+        return
     result.slopes = [Slope(each[0].axis, each[-1].x, degree(each)) for each in ladders]
     if result.finding and isinstance(trying, Rung) and ladders and rungs[-1].axis == trying.axis:
         result.finding = _in_view_of(ladders[-1], trying, result.finding)

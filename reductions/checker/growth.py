@@ -11,6 +11,7 @@ from problems.errors import LimitExceeded
 from problems.objectives import objective_of
 from reductions.checker.comparing import Comparer
 from reductions.checker.findings import Fault, Finding, Growth, Side, side
+from reductions.checker.running.calls import SEARCHING, Callee, CallWatcher
 from reductions.checker.running.maps import Maps
 from reductions.checker.sandbox.steps import StepCounter
 from reductions.checker.trends import Point, growth_factor, is_beyond_polynomials
@@ -55,8 +56,12 @@ class Slope(NamedTuple):
     degree: float
 
 
-def climb(maps: Maps, brief: bool) -> Iterator[Rung | Finding]:
-    """In the sandbox: each rung of each ladder, until the figures are large."""
+def climb(maps: Maps, brief: bool) -> Iterator[Rung | Finding | Callee]:
+    """In the sandbox: each rung of each ladder, until the figures are large.
+
+    Without an image there is only the work to measure, so the call of a solver ends the climb.
+    """
+    counting = StepCounter if isinstance(maps.checked, Reduction) else CallWatcher
     comparer = Comparer(maps, _EFFORT, Work())
     ladders = maps.generator.ladders()
     if maps.checked.precondition:
@@ -70,7 +75,7 @@ def climb(maps: Maps, brief: bool) -> Iterator[Rung | Finding]:
                     axis, x, source := side(instance), sizes(instance) or {"text": len(source.text)}
                 )
             )
-            counter, began = StepCounter(_FURTHER * _MOST[STEPS], _UNFOLLOWED), monotonic()
+            counter, began = counting(_FURTHER * _MOST[STEPS], _UNFOLLOWED), monotonic()
             try:
                 if maps.sets_aside(instance) or not maps.applies_to(instance):
                     x += 1 + x // 8
@@ -83,12 +88,18 @@ def climb(maps: Maps, brief: bool) -> Iterator[Rung | Finding]:
             except LimitExceeded:
                 break
             except Fault as fault:
+                if solver := _solver_called(counter):
+                    yield solver
+                    return
                 if counter.steps < counter.next_look:
                     yield fault.on(instance)
                     return
                 break
             finally:
                 maps.counter = None
+            if solver := _solver_called(counter):  # the function has caught the interruption
+                yield solver
+                return
             figures = {STEPS: counter.steps}
             if isinstance(maps.checked, Reduction):
                 figures[CHARACTERS] = _size(trial.image)
@@ -100,6 +111,11 @@ def climb(maps: Maps, brief: bool) -> Iterator[Rung | Finding]:
         if finding := exponential(rungs):
             yield finding
             return
+
+
+def _solver_called(counter: StepCounter) -> Callee | None:
+    called = counter.called.values() if isinstance(counter, CallWatcher) else ()
+    return next((each for each in called if each.kind in SEARCHING), None)
 
 
 def grows_with_its_bound(maps: Maps) -> bool:

@@ -43,6 +43,7 @@ from reductions.checker.sandbox import MEGABYTES
 from reductions.checker.setting import Setting
 from reductions.checker.shrinking import Counterexample, counterexample_from, replay, with_its_loop
 from reductions.checker.stock import merged
+from reductions.checker.untranslated import advice_on
 
 Given = Subject | AnyCheckable | str | os.PathLike[str]
 PASSES = 5
@@ -208,7 +209,11 @@ class _Check:
         reason = self._doubt()
         if corner:
             return self._refuted(corner, reason=reason)
-        return self._report("inconclusive" if reason else "passed", reason=reason)
+        if not reason:
+            return self._report("passed")
+        undecided = self.tally.worth_another_attempt(1) if self.profile.has_image else []
+        notes = advice_on(self.setting, undecided[0]) if undecided else ()
+        return self._report("inconclusive", notes, reason=reason)
 
     def run_one(self, instance: str, format: str | None, limit: Limit) -> Report:
         result = replay(self.setting, instance, talkative=True, format=format, limit=limit)
@@ -249,6 +254,8 @@ class _Check:
 
     def _remove_doubt(self, pool: Executor, seed: int) -> Counterexample | None:
         """Spend far more effort on single instances, where the passes have decided too little."""
+        if self.tally.solver:
+            return None
         for _ in range(min(self.passes or PASSES, PASSES)):
             before = self.tally.undecided
             if not self._doubt() or not (again := self.tally.worth_another_attempt(_MOST_RETRIED)):
@@ -286,6 +293,7 @@ class _Check:
         tally.add_nearest(result.nearest)
         tally.met_a_clock |= result.met_a_clock
         tally.grows_with_its_bound |= result.grows_with_its_bound
+        tally.solver = tally.solver or result.solver
         tally.slopes = result.slopes or tally.slopes
         self.seconds += result.seconds
         stock, nearest = merged(self.progress.stock, result.stock), dict(tally.nearest)

@@ -1,7 +1,8 @@
 """Step 5: from the first faulty instance to a counterexample that is small, and that stands.
 
 The fault is first shown again in a fresh process, without probes or remembered answers. Edits then
-make the instance smaller for as long as it stays faulty. Last, all smaller instances are tried, the
+make the instance smaller for as long as it stays faulty. They get little effort at first, since a
+few proofs about a large instance would use up all steps. Last, all smaller instances are tried, the
 lightest first; only if that list comes to its end is the counterexample the smallest. An ordinary
 instance never gives way to a degenerate one, which would teach less. A degenerate one gives way to
 one that is so in fewer ways, which shows what guard is missing.
@@ -43,6 +44,7 @@ _SECONDS_FOR_A_REPLAY = 5.0
 _MOST_STOPS = 50  # of the sandbox while shrinking, each of which takes its patience
 _SMALL = 300  # characters of an instance on which no honest map takes seconds
 _EFFORT = 90_000
+_EFFORT_IN_HASTE = 6_000
 _EFFORT_FOR_A_REPLAY = 5_000_000
 _STEPS_FOR_EDITS = 1_500_000
 _STEPS_FOR_A_GUARD = 100_000
@@ -80,7 +82,9 @@ def counterexample_from(setting: Setting, first: Finding, steps: int) -> Counter
         if isinstance(again, Finding) and again.fault == first.fault:
             first = replace(again, recipe=first.recipe)
     with closing(setting.sandbox()) as sandbox:
-        best, is_settled = _by_edits(setting, sandbox, first)
+        in_haste = decide and not first.stage
+        best = _by_edits(setting, sandbox, first, _EFFORT_IN_HASTE)[0] if in_haste else first
+        best, is_settled = _by_edits(setting, sandbox, best)
         best, minimal = _among_smaller(setting, sandbox, best, _all_smaller, steps)
         if not minimal and best.fault not in STALLS:
             found, _ = _among_smaller(setting, sandbox, best, _smaller_up_to_renaming, steps)
@@ -144,12 +148,14 @@ def _measure_of(sandbox: Sandbox, finding: Finding) -> str:
     return "".join(sandbox.run(_weight_in_words, finding, patience=inf))
 
 
-def _by_edits(setting: Setting, sandbox: Sandbox, best: Finding) -> tuple[Finding, bool]:
+def _by_edits(
+    setting: Setting, sandbox: Sandbox, best: Finding, effort: int = _EFFORT
+) -> tuple[Finding, bool]:
     """Go through all edits again and again. It also tells whether none helps any more."""
     place, before, stops = (0, 0), best, 0
     with suppress(OutOfTime):
         while stops < _MOST_STOPS and time() < setting.end:
-            trying, task = None, (_edited, best, place)
+            trying, task = None, (_edited, best, place, effort)
             try:
                 for news in sandbox.run(*task, patience=_patience(best), end=setting.end):
                     if isinstance(news, Finding):
@@ -251,10 +257,10 @@ def _weight_in_words(maps: Maps, finding: Finding) -> Iterator[str]:
 class _FaultSearch:
     """Trials that look for one fault, and do no more than it takes to see that one."""
 
-    def __init__(self, maps: Maps, start: Finding, steps: int):
+    def __init__(self, maps: Maps, start: Finding, steps: int, effort: int = _EFFORT):
         self.instance = maps.checked.source.from_json(start.source.data)
         maps.ordinary_only |= not start.corner_case
-        self.comparer, self._start = Comparer(maps, _EFFORT, Work(steps)), start
+        self.comparer, self._start = Comparer(maps, effort, Work(steps)), start
         self._kind = fault_kinds()[start.fault]
         self._listing = FULL_LISTING if self._kind.needs_listing else 0
         self._decides = _needs_answers(start)
@@ -282,15 +288,19 @@ class _FaultSearch:
 
 
 @with_headroom
-def _edited(maps: Maps, start: Finding, place: tuple[int, int]) -> Iterator[Any]:
+def _edited(maps: Maps, start: Finding, place: tuple[int, int], effort: int) -> Iterator[Any]:
     """Ever smaller instances with the same fault, from the edit at `place` to the last edit.
 
     After a success the same kind of edit goes on where it was, on the smaller instance.
     """
     yield from warm_up(maps)
-    generator, search = maps.generator, _FaultSearch(maps, start, _STEPS_FOR_EDITS)
+    generator, search = maps.generator, _FaultSearch(maps, start, _STEPS_FOR_EDITS, effort)
     best, seen, (kind, skipped) = search.instance, {text_of(search.instance)}, place
     generator.remember(best, start.recipe)
+    if effort == _EFFORT and "better" in start.entries:  # haste has left the optimum unproved
+        again = search.trial(best)
+        if isinstance(again, Finding) and "optimal" in again.entries:
+            yield replace(again, recipe=start.recipe)
     while kind < len(edits := generator.shrinks(best)):
         for number, edit in islice(enumerate(edits[kind]), skipped, None):
             if search.work.is_used_up:

@@ -8,7 +8,8 @@ Three rules keep the clauses true to a verifier that has state or side effects:
 
 - Code that every valid certificate reaches is *certain*. Only that may run as ordinary Python, on
   concrete values, and it then does just what it does in an accepting run.
-- Other code may assign local variables, and compute with built-in values by known pure functions.
+- Other code may assign local variables, compute with built-in values by known pure functions, and
+  add to a list of faults, which is symbolic from the start.
 - A symbolic value never gets into ordinary Python code, nor into any object that such code can see.
 
 At anything else the translation ends, and the clauses up to there still hold.

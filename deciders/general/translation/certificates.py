@@ -33,6 +33,7 @@ class Translation:
         self._circuit, self._solver = Interpreter(deadline), ClauseLearning(deadline)
         self._options: dict[Any, Options] = {}  # by slot
         self.is_complete = False  # whether the clauses say all that the verifier does
+        self.ended_at: tuple[str, int] | None = None  # the user's file and line, if they do not
 
     def read(self, verifier: Any, objective: Objective | None, fixed: Mapping[Any, Any]) -> bool:
         """Translate the objective's bound and then the verifier. False if that gives no clause."""
@@ -52,6 +53,7 @@ class Translation:
                 self.is_complete = True
         except Exception:  # also the verifier's own, which no certificate need ever meet
             self._deadline.tick(0)  # unless it was the deadline's
+            self.ended_at = circuit.place
         if circuit.required or self.is_complete:
             self._write_clauses(is_free=not fixed)
         return bool(circuit.required) or self.is_complete

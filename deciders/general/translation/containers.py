@@ -9,6 +9,7 @@ from deciders.general.clauses.circuit import FALSE, TRUE
 from deciders.general.translation.arithmetic import Arithmetic
 from deciders.general.translation.values import (
     CONTAINERS,
+    Faults,
     Item,
     Labelling,
     Members,
@@ -19,26 +20,29 @@ from deciders.general.translation.values import (
     Symbolic,
     Table,
     is_plain,
+    is_text,
     require,
     truth_value,
 )
 
 _VIEWS = frozenset(map(type, [{}.keys(), {}.values(), {}.items()]))
+SET_OPERATORS = (operator.and_, operator.or_, operator.sub, operator.xor)
+_MOST_SORTED = 12  # numbers, since each is compared with all before it
 
 
 class Containers(Arithmetic):
     """The `path` holds the conditions under which the present code is reached.
 
     It is empty where the code is certain. Within an expression, it is enough to know that the code
-    is not certain, and `TRUE` in the path says just that.
+    is not certain, and `TRUE` in the path says just that. A path without it is exact.
     """
 
     path: frozenset[int] = frozenset()
 
     def doubt(self, condition: int) -> None:
         """Note that Python goes on from here only under this condition."""
-        if condition != TRUE and not self.path:
-            self.path = frozenset([TRUE])
+        if condition != TRUE:
+            self.path |= {TRUE}
 
     def only_if(self, condition: int, work: Callable[..., Any], *arguments: Any) -> Any:
         """Work out a part of an expression that Python reaches only under this condition."""
@@ -49,6 +53,8 @@ class Containers(Arithmetic):
 
     def items(self, value: Any) -> Iterator[Item]:
         """What a loop over the value meets, in some order."""
+        if isinstance(value, Sorted):
+            value = self._ascending(value)
         if isinstance(value, Row):
             return iter(value.items)
         if isinstance(value, Members):
@@ -70,6 +76,17 @@ class Containers(Arithmetic):
             return ((each, TRUE) for each in value)
         require(not self.path)
         return self._while_certain(iter(value))
+
+    def _ascending(self, numbers: Sorted) -> Row:
+        """Insertion sort, for whole numbers that are all there."""
+        require(len(numbers.items) <= _MOST_SORTED)
+        row: list[Item] = []
+        for number in map(_always_there, numbers.items):
+            for i, earlier in enumerate(row):
+                pair = [earlier, (number, TRUE)]
+                row[i], number = (self.extreme(pair, False), TRUE), self.extreme(pair, True)
+            row.append((number, TRUE))
+        return Row(row)
 
     def _while_certain(self, iterator: Iterator[Any]) -> Iterator[Item]:
         """To advance an iterator is a side effect."""
@@ -107,6 +124,30 @@ class Containers(Arithmetic):
         require(len(texts) == len(ways))  # or it is open which of two equal values is kept
         self.deadline.tick(sum(map(len, ways.values())))
         return Members({value: self.any_of(each) for value, each in ways.items()})
+
+    def combined(self, function: Callable[[Any, Any], Any], left: Any, right: Any) -> Members:
+        """One of the `SET_OPERATORS`."""
+        ours, theirs = map(_conditions_in, (left, right))
+        self.deadline.tick((len(ours) + len(theirs)) // 16)
+        items = []
+        # From both sides, so that `members` sees if two values are equal but not the same.
+        for value in *ours, *theirs:
+            if function is operator.and_ and not (value in ours and value in theirs):
+                continue
+            a, b = ours.get(value, FALSE), theirs.get(value, FALSE)
+            if function is operator.or_:
+                items.append((value, self.any_of((a, b))))
+            elif function is operator.xor:
+                items.append((value, self.any_of((self.all_of((a, -b)), self.all_of((-a, b))))))
+            else:
+                items.append((value, self.all_of((a, b if function is operator.and_ else -b))))
+        return self.members(items)
+
+    def collect(self, faults: Faults, sentences: Iterable[Item]) -> None:
+        """Add to the list, on the present path."""
+        for sentence, there in sentences:
+            require(is_text(sentence) and TRUE not in self.path)
+            faults.conditions.append(self.all_of([*self.path, there]))
 
     def length(self, value: Any) -> Any:
         """The value of `len`."""
@@ -172,6 +213,8 @@ class Containers(Arithmetic):
 
     def entry(self, container: Any, key: Any) -> Any:
         """The value of `container[key]`."""
+        if isinstance(container, Sorted):
+            container = self._ascending(container)
         if isinstance(container, Members):
             require(container.part is not None)
             return truth_value(self.contains(container, key))
@@ -195,6 +238,13 @@ class Containers(Arithmetic):
             for place, chosen in self.options(key)
             for value, when in self.options(container[place])
         )
+
+
+def _conditions_in(members: Any) -> dict[Any, int]:
+    if isinstance(members, Members):
+        return members.conditions
+    require(type(members) in (set, frozenset) and is_plain(members))
+    return dict.fromkeys(members, TRUE)
 
 
 def _always_there(item: Item) -> Any:

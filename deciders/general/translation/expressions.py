@@ -11,21 +11,23 @@ from typing import Any, NamedTuple
 from deciders.deadline import Deadline
 from deciders.general.clauses.circuit import FALSE, TRUE
 from deciders.general.translation import functions
-from deciders.general.translation.containers import Containers
+from deciders.general.translation.containers import SET_OPERATORS, Containers
 from deciders.general.translation.definitions import codes_in, has_assignment, names_bound_in
 from deciders.general.translation.scopes import Procedure, Scope
 from deciders.general.translation.values import (
     CONTAINERS,
+    SENTENCE,
     Item,
     Members,
     Stream,
     Symbolic,
     Untranslatable,
     is_plain,
+    is_printable,
     require,
     truth_value,
 )
-from problems import GraphProblem
+from problems import GraphProblem, ShapedProblem
 from problems.spaces.sums import bounded_sum
 
 Comprehension = ast.ListComp | ast.SetComp | ast.GeneratorExp
@@ -75,6 +77,7 @@ class Expressions(Containers):
             ast.Compare: lambda n, scope: truth_value(self._chain(n, scope)),
             ast.GeneratorExp: self.stream,
             ast.IfExp: self._conditional,
+            ast.JoinedStr: self._sentence,
             ast.Lambda: Procedure,
             ast.List: lambda n, scope: self.row(self._display(n.elts, scope)),
             ast.ListComp: lambda n, scope: functions.MODELS[list](self, self.stream(n, scope)),
@@ -187,8 +190,17 @@ class Expressions(Containers):
                 yield self.evaluate(node, scope), TRUE
 
     def _assignment(self, node: ast.NamedExpr, scope: Scope) -> Any:
+        require(TRUE not in self.path)
         self.bind(node.target, value := self.evaluate(node.value, scope), scope)
         return value
+
+    def _sentence(self, node: ast.JoinedStr, scope: Scope) -> Symbolic:
+        for part in node.values:
+            if isinstance(part, ast.FormattedValue):
+                require(is_printable(self.evaluate(part.value, scope)))
+                if part.format_spec:
+                    self.evaluate(part.format_spec, scope)
+        return SENTENCE
 
     def _slice(self, node: ast.Slice, scope: Scope) -> slice:
         ends = [each and self.evaluate(each, scope) for each in (node.lower, node.upper, node.step)]
@@ -203,6 +215,9 @@ class Expressions(Containers):
         left, right = self.evaluate(node.left, scope), self.evaluate(node.right, scope)
         if type(left) is type(right) is int or self.is_ordinary(left, right):
             return OPERATORS[type(node.op)](left, right)
+        if Members in (type(left), type(right)):
+            require(OPERATORS[type(node.op)] in SET_OPERATORS)
+            return self.combined(OPERATORS[type(node.op)], left, right)
         return self.operate(OPERATORS[type(node.op)], left, right)
 
     def _unary(self, node: ast.UnaryOp, scope: Scope) -> Any:
@@ -244,8 +259,10 @@ class Expressions(Containers):
         if kind in (ast.Is, ast.IsNot):
             require(right is None or type(right) is bool)
             return sign * self.holds(lambda value: value is right, left)
-        if kind in (ast.LtE, ast.GtE) and Members in (type(left), type(right)):
-            return self.is_within(left, right) if kind is ast.LtE else self.is_within(right, left)
+        if Members in (type(left), type(right)):
+            part, whole = (left, right) if kind in (ast.Lt, ast.LtE) else (right, left)
+            is_proper = -self.is_within(whole, part) if kind in (ast.Lt, ast.Gt) else TRUE
+            return self.all_of((self.is_within(part, whole), is_proper))
         return self.compare(OPERATORS[kind], left, right)
 
     def _attribute(self, owner: Any, name: str) -> Any:
@@ -284,6 +301,9 @@ class Expressions(Containers):
         if isinstance(function, MethodType):
             if function.__func__ is GraphProblem.components:
                 return functions.components(self, function.__self__, *arguments, **keywords)  # type: ignore[arg-type]
+            if function.__func__ is ShapedProblem.fault:
+                require(all(map(is_printable, [*arguments, *keywords.values()])))
+                return SENTENCE
             if function.__func__ in functions.PURE_METHODS and not keywords:
                 return self.apply(function, *arguments)
         if isinstance(function, MethodType | FunctionType | Procedure):
@@ -292,6 +312,9 @@ class Expressions(Containers):
         if function in functions.MODELS:
             return functions.MODELS[function](self, *arguments, **keywords)
         if function not in functions.PURE:
+            if type(function.__self__) in (set, frozenset):
+                owner = self.members(self.items(function.__self__))
+                return functions.method(self, owner, function.__name__, *arguments, **keywords)
             require(type(function.__self__) in CONTAINERS and is_plain(function.__self__))
             require(function.__name__ in functions.PURE_BUILT_IN_METHODS)
         require(not keywords)

@@ -1,6 +1,7 @@
-"""The functions and methods that the translation understands. None has a side effect."""
+"""The functions and methods that the translation understands. Only `Faults` are ever changed."""
 
 import math
+import operator
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import combinations, pairwise, permutations, product
@@ -10,6 +11,7 @@ from deciders.general.clauses.circuit import FALSE, TRUE
 from deciders.general.translation.containers import Containers
 from deciders.general.translation.values import (
     OPAQUE,
+    Faults,
     Item,
     Labelling,
     Members,
@@ -177,12 +179,19 @@ def _view(t: Containers, values: Any) -> Row:
 
 
 _METHODS: dict[tuple[type, str], Callable[..., Any]] = {
+    (Faults, "append"): lambda t, faults, sentence: t.collect(faults, [(sentence, TRUE)]),
+    (Faults, "extend"): lambda t, faults, sentences: t.collect(faults, t.items(sentences)),
     (Labelling, "items"): lambda t, c: _view(
         t, [t.row([(item, TRUE), (label, TRUE)], tuple) for item, label in c.labels.items()]
     ),
     (Labelling, "total"): _labels_total,
     (Labelling, "values"): lambda t, c: _view(t, c.labels.values()),
+    (Members, "difference"): lambda t, a, b: t.combined(operator.sub, a, b),
+    (Members, "intersection"): lambda t, a, b: t.combined(operator.and_, a, b),
     (Members, "isdisjoint"): _isdisjoint,
+    (Members, "issubset"): lambda t, a, b: truth_value(t.is_within(a, b)),
+    (Members, "issuperset"): lambda t, a, b: truth_value(t.is_within(b, a)),
+    (Members, "union"): lambda t, a, b: t.combined(operator.or_, a, b),
     (Members, "total"): _subset_total,
     (Row, "count"): lambda t, row, value: t.count(row, value),
 }

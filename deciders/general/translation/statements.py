@@ -1,7 +1,7 @@
 """The interpreter of functions. Where a verifier yields a fault, the path there is forbidden."""
 
 import ast
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import cache
 from types import FunctionType, MethodType
 from typing import Any, NamedTuple
@@ -14,12 +14,22 @@ from deciders.general.translation.definitions import (
     has_assignment,
     names_bound_in,
 )
-from deciders.general.translation.expressions import OPERATORS, Expressions
+from deciders.general.translation.expressions import OPERATORS, Comprehension, Expressions
 from deciders.general.translation.scopes import Path, Procedure, Scope, Variable
-from deciders.general.translation.values import OPAQUE, Untranslatable, require
+from deciders.general.translation.values import OPAQUE, Faults, Untranslatable, is_text, require
+from problems.user_files import is_users_module
 
 _NOWHERE = frozenset([FALSE])  # the path of code that is not reached
 _SEEING_THE_FRAME = {"dir", "eval", "exec", "locals", "super", "vars"}
+_UNSUPPORTED = (
+    ast.Global,
+    ast.Nonlocal,
+    ast.Import,
+    ast.ImportFrom,
+    ast.ClassDef,
+    ast.Match,
+    ast.Try,
+)
 _DEEPEST = 20  # calls
 
 
@@ -38,6 +48,9 @@ class Interpreter(Expressions):
         super().__init__(deadline)
         self._exits: list[_Exit] = []  # of the present function, that still matter
         self._gives_faults, self._depth = False, 0
+        self._fault_lists = frozenset[str]()  # the names whose values that function gives as faults
+        self._unordered_loops = 0
+        self.place: tuple[str, int] | None = None  # the file and line in hand, of the user's code
 
     def forbid_faults(self, verifier: Any, arguments: list[Any], keywords: dict[str, Any]) -> None:
         """Require that the call gives no fault."""
@@ -59,7 +72,9 @@ class Interpreter(Expressions):
         if isinstance(function, MethodType):
             function, arguments = function.__func__, [function.__self__, *arguments]
         definition, scope = _opened(function)
-        require(self._depth < _DEEPEST and _is_supported(definition))
+        if obstacle := _obstacle_in(definition):
+            self._note_place(obstacle, scope)
+        require(self._depth < _DEEPEST and not obstacle)
         require(gives_faults or not _is_generator(definition))
         names = [each.arg for each in (*definition.args.posonlyargs, *definition.args.args)]
         defaults = (function.__defaults__ if isinstance(function, FunctionType) else None) or ()
@@ -69,7 +84,8 @@ class Interpreter(Expressions):
         scope = scope.within(names_bound_in(definition).union(names))
         for name, value in given.items():
             scope.variables[name].assign(value, self.path)
-        outer = self.path, self._exits, self._gives_faults, self._depth
+        outer = self.path, self._exits, self._gives_faults, self._depth, self._fault_lists
+        self._fault_lists = _names_given_by(definition) if gives_faults else frozenset()
         self._exits, self._gives_faults, self._depth = [], gives_faults, self._depth + 1
         if isinstance(definition, ast.Lambda):
             self._return(definition.body, scope)
@@ -79,15 +95,23 @@ class Interpreter(Expressions):
             require(not gives_faults or _is_generator(definition))
             self._leave(ast.Return)
         exits = self._exits
-        self.path, self._exits, self._gives_faults, self._depth = outer
+        self.path, self._exits, self._gives_faults, self._depth, self._fault_lists = outer
         return exits
 
     def _block(self, statements: list[ast.stmt], scope: Scope) -> None:
         if _leads_to_a_fault(statements):
             self._forbid(TRUE)
+        outer = self.place
         for statement in statements:
             if FALSE not in self.path:
+                self._note_place(statement, scope)
                 self._statement(statement, scope)
+        self.place = outer
+
+    def _note_place(self, node: ast.stmt | ast.expr, scope: Scope) -> None:
+        file = scope.module.get("__file__") or ""
+        if is_users_module(scope.module.get("__name__", ""), file):
+            self.place = file, node.lineno
 
     def _statement(self, node: ast.stmt, scope: Scope) -> None:
         match node:
@@ -95,6 +119,11 @@ class Interpreter(Expressions):
                 self._if(node, scope)
             case ast.For():
                 self._for(node, scope)
+            case (
+                ast.Assign(targets=[ast.Name() as name], value=ast.List(elts=[]))
+                | ast.AnnAssign(target=ast.Name() as name, value=ast.List(elts=[]))
+            ) if name.id in self._fault_lists:
+                self.bind(name, Faults([]), scope)
             case ast.Assign():
                 value = self.evaluate(node.value, scope)
                 for target in node.targets:
@@ -104,7 +133,7 @@ class Interpreter(Expressions):
             case ast.AugAssign(target=ast.Name() as name):
                 self.bind(name, self._updated(name, node, scope), scope)
             case ast.Expr(value=ast.Yield(value=ast.expr() as fault)):
-                require(_is_sentence(fault) or isinstance(self.evaluate(fault, scope), str))
+                require(_is_sentence(fault) or is_text(self.evaluate(fault, scope)))
                 self._forbid(TRUE)
             case ast.Expr(value=ast.YieldFrom(value=faults)):
                 self._forbid_all(faults, scope)
@@ -123,6 +152,9 @@ class Interpreter(Expressions):
         old, operand = self.evaluate(name, scope), self.evaluate(node.value, scope)
         if isinstance(node.op, ast.Add) and self.is_ordinary(old, operand):
             old += operand
+            return old
+        if isinstance(node.op, ast.Add) and isinstance(old, Faults):
+            self.collect(old, self.items(operand))
             return old
         require(self.is_whole(old))  # anything else might be changed in place
         return self.operate(OPERATORS[type(node.op)], old, operand)
@@ -149,8 +181,12 @@ class Interpreter(Expressions):
             self._forbid_each(self.evaluate(faults, scope))
 
     def _forbid_each(self, faults: Any) -> None:
+        if isinstance(faults, Faults):
+            require(not self._unordered_loops)  # or it is open what has been added by now
+            self._forbid(self.any_of(faults.conditions))
+            return
         for fault, there in self.items(faults):
-            require(isinstance(fault, str))
+            require(is_text(fault))
             self._forbid(there)
             if there == TRUE:
                 return
@@ -192,6 +228,7 @@ class Interpreter(Expressions):
         source, outer, first = self.iterable(node.iter, scope), self.path, len(self._exits)
         # In an unknown order, no round may depend on those before it, nor leave anything behind.
         hidden = () if self.is_ordered(source) else sorted(names_bound_in(node))
+        self._unordered_loops += bool(hidden)
         for value, there in self.items(source):
             self.deadline.tick(2)
             if there == FALSE:
@@ -206,6 +243,7 @@ class Interpreter(Expressions):
             self._resume(before, earlier)
             if FALSE in self.path:
                 break
+        self._unordered_loops -= bool(hidden)
         self._hide(hidden, scope)
         self._drop(ast.Break, first)
         self._block(node.orelse, scope)
@@ -228,41 +266,39 @@ def _opened(function: Any) -> tuple[Definition, Scope]:
 
 
 @cache
-def _is_supported(definition: Definition) -> bool:
-    """Whether its names mean what they seem to, and it has only plain parameters."""
-    for node in ast.walk(definition):
-        if isinstance(node, ast.Global | ast.Nonlocal | ast.Import | ast.ImportFrom | ast.ClassDef):
-            return False
-        if isinstance(node, Definition) and node is not definition and node.args.defaults:
-            return False
-        if isinstance(node, ast.Match | ast.Try) or any(map(has_assignment, _optional_parts(node))):
-            return False
-        if isinstance(node, ast.Name) and (node.id in _SEEING_THE_FRAME or node.id[:2] == "__"):
-            return False
-        if isinstance(node, ast.Attribute) and node.attr.startswith("__"):
-            return False
-    yields = [node for node in ast.walk(definition) if isinstance(node, ast.Yield | ast.YieldFrom)]
-    alone = [node.value for node in ast.walk(definition) if isinstance(node, ast.Expr)]
-    # What a generator returns is no fault.
-    returns = [node for node in _own(definition) if isinstance(node, ast.Return) and node.value]
+def _obstacle_in(definition: Definition) -> ast.stmt | ast.expr | None:
+    """The first place at which a name may not mean what it seems to, or the like."""
     parameters = definition.args
-    return not (
-        (_is_generator(definition) and returns)
-        or any(each not in alone for each in yields)
-        or (parameters.vararg or parameters.kwarg or parameters.kwonlyargs)
-    )
+    if parameters.vararg or parameters.kwarg or parameters.kwonlyargs:
+        return definition
+    nodes = [node for node in ast.walk(definition) if isinstance(node, ast.stmt | ast.expr)]
+    alone = [node.value for node in nodes if isinstance(node, ast.Expr)]
+    found = [node for node in nodes if node is not definition and _is_an_obstacle(node)]
+    found += (n for n in nodes if isinstance(n, ast.Yield | ast.YieldFrom) and n not in alone)
+    if _is_generator(definition):  # what it returns is no fault
+        found += (node for node in _own(definition) if isinstance(node, ast.Return) and node.value)
+    if isinstance(definition, ast.Lambda) and has_assignment(definition):
+        return definition
+    return min(found, key=lambda node: node.lineno, default=None)
 
 
-def _optional_parts(node: ast.AST) -> Sequence[ast.AST]:
-    """The parts of an expression that Python may not evaluate, or only later."""
-    match node:
-        case ast.BoolOp(values=[_, *rest]) | ast.Compare(comparators=[_, *rest]):
-            return rest
-        case ast.IfExp():
-            return node.body, node.orelse
-        case ast.Lambda() | ast.ListComp() | ast.SetComp() | ast.DictComp() | ast.GeneratorExp():
-            return [node]
-    return ()
+def _is_an_obstacle(node: ast.AST) -> bool:
+    if isinstance(node, ast.Name):
+        return node.id in _SEEING_THE_FRAME or node.id.startswith("__")
+    if isinstance(node, ast.Attribute):
+        return node.attr.startswith("__")
+    if isinstance(node, Definition) and node.args.defaults:
+        return True
+    if isinstance(node, ast.Lambda | ast.DictComp | Comprehension):
+        return has_assignment(node)
+    return isinstance(node, _UNSUPPORTED)
+
+
+@cache
+def _names_given_by(definition: Definition) -> frozenset[str]:
+    """Those that it returns or yields from."""
+    given = (n.value for n in _own(definition) if isinstance(n, ast.Return | ast.YieldFrom))
+    return frozenset(each.id for each in given if isinstance(each, ast.Name))
 
 
 def _own(node: ast.AST) -> list[ast.AST]:

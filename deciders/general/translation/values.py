@@ -25,6 +25,7 @@ class Symbolic:
 
 
 OPAQUE = Symbolic()
+SENTENCE = Symbolic()  # some text
 
 
 @dataclass(slots=True, eq=False)
@@ -59,7 +60,7 @@ class Row(Symbolic):
 
 @dataclass(slots=True, eq=False)
 class Sorted(Symbolic):
-    """A sorted list of these items, which can only be compared with a concrete one."""
+    """A sorted list of these items."""
 
     items: list[Item]
 
@@ -77,6 +78,13 @@ class Labelling(Symbolic):
     """The `Labels` that a verifier gets."""
 
     labels: dict[Any, Any]
+
+
+@dataclass(slots=True, eq=False)
+class Faults(Symbolic):
+    """A list of sentences, by their conditions. It can only grow, and be given as the faults."""
+
+    conditions: list[int]
 
 
 @dataclass(slots=True, eq=False)
@@ -101,6 +109,18 @@ def is_plain(value: Any, may_change: bool = True) -> bool:
     if kind in (tuple, frozenset) or (may_change and kind in (list, set)):
         return all(is_plain(each, may_change) for each in value)
     return may_change and kind is dict and is_plain(list(value.items()))
+
+
+def is_text(value: Any) -> bool:
+    """Whether it is a sentence, known or not."""
+    return value is SENTENCE or isinstance(value, str)
+
+
+def is_printable(value: Any) -> bool:
+    """Whether putting it into words has no side effect."""
+    if isinstance(value, Row):
+        return all(is_printable(each) for each, _ in value.items)
+    return value is SENTENCE or isinstance(value, Table | Sum | Members) or is_plain(value)
 
 
 def require(condition: object) -> None:

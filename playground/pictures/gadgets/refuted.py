@@ -10,7 +10,7 @@ from problems import PROBLEMS, InputError, Problem
 from problems.errors import NotApplicable
 from problems.fields import store
 from problems.interpreter.headroom import with_headroom
-from problems.objectives import objective_of, without_bound
+from problems.objectives import objective_of, required_objective, without_bound
 from reductions import Report
 from reductions.checkable import Checkable
 from reductions.checker.findings import Finding, Side
@@ -49,8 +49,10 @@ def _panels(source: Problem, target: type[Problem] | None, finding: Finding, tit
     """The solutions that the fault shows, each on the source or on a question to an oracle."""
     stages, certificates = [], list[Any]([None, None])
     for i, panel in enumerate(finding.panels):
-        instance = as_given(_instance(panel.question, target) if panel.question else source)
-        stages.append(Stage(instance))
+        posed = _instance(panel.question, target) if panel.question else source
+        instance = as_given(posed)
+        stand_in = "" if instance is posed else required_objective(posed).bound
+        stages.append(Stage(instance, stand_in=stand_in))
         if panel.certificate is not None:
             with suppress(InputError):  # what was returned may be anything
                 certificates[i] = instance.certificate_from_json(panel.certificate)

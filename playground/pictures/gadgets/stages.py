@@ -41,6 +41,7 @@ class Stage:
     base: int = 0  # of the named digits, if there are any
     digits: int = 0
     kept: dict[str, Any] = field(default_factory=dict)  # layouts, which take time
+    stand_in: str = ""  # the field of a bound that only stands for having none
 
     @cached_property
     def parts(self) -> dict[str, Sequence[Any]]:

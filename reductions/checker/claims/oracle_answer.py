@@ -157,7 +157,7 @@ def _require_optimum(trial: Trial, attempts: Attempts, value: int) -> None:
         trial.source = UNKNOWN
     elif value != optimum.value:
         fault, noun = Fault("wrong-answer"), required_objective(instance).noun
-        fault.rows.append(Row("returns", f"the {noun} {value_in_unit(instance, value)}"))
+        fault.rows.append(Row("returns", f"{value_in_unit(instance, value)} as the {noun}"))
         fault.entries["returned"] = {"value": value}
         if optimum.value is not None:
             show(fault, "optimal", "optimal", instance, optimum.best.certificate)

@@ -118,10 +118,12 @@ class KeepsRatio(Claim):
             "worst_ratio_exactly": "infinite" if ratio == INFINITE else str(ratio),
             "worst_instance": worst.source.data,
         }
-        text = f"{in_words(ratio)}, on {worst.source.text}"
-        if ratio == 1:
-            text = "" if self._is_exact else "1: every certificate was optimal"
+        text = "" if ratio == 1 else f"{in_words(ratio)}, on {worst.source.text}"
         yield Highlight("worst ratio", text, entries)
+        if ratio == 1 and not self._is_exact:  # beside a fault, this would sound like praise
+            yield Highlight(
+                "worst ratio", "1: every certificate was optimal", {}, is_for_a_pass=True
+            )
 
     def figures(self, evidence: Evidence) -> Iterator[tuple[str, str]]:
         yield "optimal", f"It reached the optimum on {evidence['optimal']:,} instances."

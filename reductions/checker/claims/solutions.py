@@ -8,13 +8,16 @@ from problems.objectives import objective_of, required_objective, value_in_unit
 from problems.problem import plain
 from reductions.checker.findings import Answer, Fault, Panel, Row
 from reductions.checker.running.maps import brief, complaint_about
+from reductions.checker.running.slips import cure_for_certificate
 from reductions.checker.states import as_number
 
 
-def require_certificate(instance: Problem, returned: Any, cure: str = "") -> None:
+def require_certificate(instance: Problem, returned: Any) -> None:
     """Raise the fault of a result that the verifier rejects."""
     if (complaint := complaint_about(instance, returned)) is not None:
-        fault = Fault("certificate-rejected", complaint, cure=cure)
+        fault = Fault(
+            "certificate-rejected", complaint, cure=cure_for_certificate(instance, returned)
+        )
         fault.rows.append(Row("returns", brief(returned)))
         fault.entries["returned"] = {"certificate": (data := as_json(returned))}
         if isinstance(data, list | dict):
@@ -37,8 +40,8 @@ def show(fault: Fault, label: str, key: str, instance: Problem, certificate: Any
     fault.entries[key] = dict(panel.certificate or {})
     if objective_of(instance):
         value = instance.objective_value(certificate)
-        told = f"{required_objective(instance).noun} {value_in_unit(instance, value)}"
-        text += "" if text.endswith(told) else f"\nwith the {told}"
+        noun, told = required_objective(instance).noun, value_in_unit(instance, value)
+        text += "" if text.endswith(f"{noun} {told}") else f"\nthe {noun} is {told}"
         fault.entries[key]["value"] = as_number(value_in_unit(instance, value))
     fault.rows.append(Row(label, text))
     fault.panels.append(panel)

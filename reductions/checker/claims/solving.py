@@ -11,8 +11,6 @@ from reductions.checker.findings import Answer, FaultKind
 from reductions.checker.running.maps import Maps, as_given
 from reductions.checker.running.rationing import Rationed
 
-_NO_TRUTH_VALUES = "Return the certificate itself for a yes, and None for a no."
-
 
 class Solves(Claim):
     """A certificate that the verifier accepts needs no decider, however large the instance is."""
@@ -35,8 +33,7 @@ class Solves(Claim):
         def run(instance: Problem) -> Trial:
             trial = Trial(maps, instance, result := rationed.run(instance))
             if result is not None:
-                cure = _NO_TRUTH_VALUES if isinstance(result, bool) else ""
-                require_certificate(as_given(instance), result, cure)
+                require_certificate(as_given(instance), result)
                 trial.source = Answer("yes", "the algorithm's certificate", result)
             return trial
 

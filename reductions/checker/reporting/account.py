@@ -5,7 +5,9 @@ The text, the JSON and the grade all take their words from here, so they cannot 
 
 from collections.abc import Iterator
 
+from problems.parts import singular
 from problems.wording import counted, joined
+from reductions.checker.comparing import OUTSIDE
 from reductions.checker.reporting.profile import Profile
 from reductions.checker.reporting.tally import Tally
 
@@ -20,6 +22,10 @@ _LEAST_MEASURED = 8  # items, for a claim about growth
 
 def doubt_about(profile: Profile, tally: Tally) -> str:
     """Why finding no fault is not enough for a pass. Empty if it is."""
+    if solver := tally.solver:
+        whose = "one of rsplay's deciders" if solver.kind == "decider" else "an outside solver"
+        call = ", at ".join(filter(None, [f"{solver.module}.{solver.function}", solver.place]))
+        return f"it calls {whose} ({call}), whose work cannot be measured as polynomial"
     decided = sum(tally.tried.values())
     if tally.outside and not decided and not tally.undecided:
         return "no instance that meets the precondition was found"
@@ -65,14 +71,21 @@ def _instance(profile: Profile, tally: Tally, answer: str) -> str:
     return "feasible instance" if tally.tried["no"] else "instance"
 
 
+def _items(profile: Profile, count: int) -> str:
+    return singular(profile.items) if count == 1 else profile.items
+
+
 def tried(profile: Profile, tally: Tally) -> str:
     """Which instances were decided."""
+    if OUTSIDE in tally.skipped:
+        return "Nothing, since the precondition refuses the instance that was given."
     if profile.is_one_instance:
         return "The one instance that was given."
     if not any(tally.tried.values()):
         return "No instance was decided."
     reaches = [
-        f"{_instance(profile, tally, answer)}s had up to {tally.reach(answer):,} {profile.items}"
+        f"{_instance(profile, tally, answer)}s had up to {tally.reach(answer):,} "
+        + _items(profile, tally.reach(answer))
         for answer, count in tally.tried.items()
         if count
     ]
@@ -98,18 +111,21 @@ def not_tried(profile: Profile, tally: Tally, is_proved: bool) -> Iterator[str]:
     else:
         others = "orders and bounds" if profile.tries_bounds else "orders"
         yield f"Most other {others}, and most larger instances{so}."
-    if tally.undecided:
+    if tally.undecided and OUTSIDE not in tally.skipped:
         gaps = joined([str(items) for items in tally.gaps[:_GAPS_SHOWN]], "or")
-        none = f", and none with {gaps} {profile.items} was decided" if gaps else ""
+        items = _items(profile, max(tally.gaps, default=0))
+        none = f", and none with {gaps} {items} was decided" if gaps else ""
         yield f"{counted(tally.undecided, 'instance')} stayed undecided{none}."
     for claim in profile.claims:
         yield from claim.caveats(tally.evidence, tally.tried)
     yield from (f"The map {way} was never run." for way in profile.maps if not tally.evidence[way])
     if not (profile.ignores_bound or profile.is_one_instance or tally.tried["no"]):
-        yield "No no-instance was tried."
+        yield f"No no-instance was {'decided' if tally.undecided else 'tried'}."
     if profile.is_polynomial and not tally.slopes and not profile.is_one_instance:
         what = "image" if profile.has_image else "work"
         yield f"How fast the {what} grows could not be measured."
+    if profile.is_polynomial and profile.is_one_instance and not profile.has_image:
+        yield "How fast the work grows was not measured, so polynomial time was not tested."
     if profile.lacks_source_code and not profile.is_one_instance:
         yield f"The source code of the {profile.noun} was not at hand to guide the search."
     if tally.met_a_clock:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from reductions.checker.findings import Finding, Near
 from reductions.checker.growth import Slope
+from reductions.checker.running.calls import Callee
 
 _FEW_IMAGES = 6
 _ENOUGH_TO_TELL = 20  # instances of each answer
@@ -52,6 +53,7 @@ class Tally:
     most_bits: int = 0
     slopes: list[Slope] = field(default_factory=list)
     grows_with_its_bound: bool = False
+    solver: Callee | None = None  # whose call kept the work from being measured
     # For each measure and number of items, the instance that came nearest to breaking a claim.
     nearest: dict[tuple[str, int], Near] = field(default_factory=dict, repr=False)
     _decided: set[tuple[str, int]] = field(default_factory=set, repr=False)  # answers and items

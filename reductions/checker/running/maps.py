@@ -2,6 +2,7 @@
 
 import re
 import sys
+import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from copy import deepcopy
@@ -158,11 +159,14 @@ class Maps:
     def aside(self, function: Callable[..., Any], *arguments: Any) -> Any:
         """Work of rsplay's that a user's function asks for. Its time and steps are not theirs."""
         stage, tracer = self.stages.read()[1], sys.gettrace()
+        in_threads = threading.gettrace()
         sys.settrace(None)
+        threading.settrace(None)
         try:
             return self.stages.call("rsplay", function, *arguments)
         finally:
             self.stages.note(stage)
+            threading.settrace(in_threads)
             sys.settrace(tracer)
 
     def _call(

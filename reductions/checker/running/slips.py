@@ -3,9 +3,10 @@
 import linecache
 import re
 import traceback
+from collections.abc import Mapping, Set
 
-from problems import Problem, ShapedProblem
-from problems.objectives import required_objective
+from problems import AssignmentOf, OrderOf, Problem, ShapedProblem, VectorOf
+from problems.objectives import lacks_bound, required_objective
 from problems.parts import library_model_of, singular
 from problems.user_files import is_users
 
@@ -21,6 +22,14 @@ def cure_for_error(error: BaseException, instance: Problem, stage: str) -> str:
         for owner, name in _AS_A_LIST.findall(_users_line(error)):
             if cure := _cure_for_a_count(instance, owner, name):
                 return cure
+    if "NoneType" in str(error) and lacks_bound(instance):
+        objective, who = required_objective(instance), stage.removesuffix("'s first call")
+        frames = (frame for frame, _ in traceback.walk_tb(error.__traceback__) if is_users(frame))
+        if any(objective.bound in frame.f_code.co_names for frame in frames):
+            return (
+                f"{who.capitalize()} gets no bound, so `{objective.bound}` is None. "
+                f"The question is what the best {objective.noun} is."
+            )
     if isinstance(error, AttributeError) and isinstance(error.obj, Problem):
         return f"{type(error.obj).__name__} has the fields {_fields(type(error.obj))}."
     if _TOO_FEW_PARAMETERS in str(error) and not _users_line(error):
@@ -41,6 +50,23 @@ def cure_for_result(result: object, target: type[Problem]) -> str:
     if result is None:
         return f"Is a `return` missing? Every way through the map must return a {wanted}."
     return f"Build the image as in {wanted}."
+
+
+def cure_for_certificate(instance: Problem, returned: object) -> str:
+    """What to do about a result that is no certificate, by its very type."""
+    if isinstance(returned, bool):
+        return "Return the certificate itself for a yes, and None for a no."
+    space = instance.certificate if isinstance(instance, ShapedProblem) else None
+    if isinstance(space, OrderOf | VectorOf) and isinstance(returned, Set):
+        return "The order matters, and a set has none. Return a list."
+    if isinstance(space, VectorOf) and isinstance(returned, Mapping):
+        listed = f'[c[item] for item in p.items_of("{space.part}")]'
+        return (
+            f"Return a list of the {space.noun}s. For the instance p and a dict c, it is {listed}."
+        )
+    if isinstance(space, AssignmentOf) and isinstance(returned, Mapping):
+        return "Return the true literals. For a dict c, they are [v if c[v] else -v for v in c]."
+    return ""
 
 
 def cure_for_question(target: type[Problem]) -> str:

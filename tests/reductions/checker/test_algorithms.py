@@ -163,7 +163,7 @@ def test_a_problem_of_ones_own():
 
     report = check(against_the_sum, **QUICK)
     assert (report.fault, len(report.counterexample.numbers)) == ("not-optimal", 3)
-    assert "<svg" in svg(report_picture(report))
+    assert "numbers" in (drawn := svg(report_picture(report))) and "limit" not in drawn
 
 
 def every_tour(p):

@@ -112,7 +112,11 @@ class ManyColours(GraphProblem):
     certificate = VectorOf("vertices", range(13))
 
     def faults(self, colour):
-        return (f"{u} and {v} clash" for u, v in self.edges if colour[u] == colour[v])
+        edges = list(self.edges)
+        while edges:  # clauses would decide the images
+            u, v = edges.pop()
+            if colour[u] == colour[v]:
+                yield f"{u} and {v} clash"
 
 
 def test_mostly_undecided_is_inconclusive(monkeypatch):
@@ -125,6 +129,9 @@ def test_mostly_undecided_is_inconclusive(monkeypatch):
         monkeypatch.setattr(f"reductions.checker.plan.{name}", 400_000)
     report = check(ten_more, quick=True)
     assert report.verdict == "inconclusive" and report.reason.startswith("only")
+    line = ManyColours.faults.__code__.co_firstlineno + 2
+    assert f"test_verdicts.py, line {line}; a simpler line" in report.notes[0]
+    assert "No no-instance was tried." not in report.caveats
 
 
 def test_only_degenerate_instances_are_no_pass(monkeypatch):

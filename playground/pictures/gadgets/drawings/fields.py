@@ -12,7 +12,7 @@ def field_shapes(looks: Looks) -> list[Shape]:
     """Each field as JSON, under its name."""
     picture = Picture("", 420)
     for name, value in looks.stage.instance.to_json().items():
-        if name != "problem":
+        if name not in ("problem", looks.stage.stand_in):
             text = json.dumps(value, ensure_ascii=False, default=str)
             picture.write(name, 14, FAINT)
             picture.write(brief(text, 600), 15)

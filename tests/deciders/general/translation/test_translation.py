@@ -108,6 +108,29 @@ UNDERSTOOD = [
     (SUBSET, "if c.size != 2 or not {1} <= c or max(c, default=0) == 3: yield 'x'"),
     (SUBSET, "for u, v in combinations(sorted(c), 2):\n if u + 1 == v: yield 'x'"),
     ('SubsetOf("edges")', "if len(self.components(e for e in self.edges if c[e])) != 2: yield 'x'"),
+    (
+        LABELS,
+        "for u, v in self.edges:\n a, b = sorted([c[u], c[v]])\n if a + 1 != b > 1: yield 'x'",
+    ),
+    (LABELS, "s = sorted([c[1], 1, c[2] - c[3], c[4]])\nif s[1] != 1 or s[-1:] == [2]: yield 'x'"),
+    (SUBSET, "for e in self.edges[1:]:\n t = set(e)\n if t <= c or not (t & c): yield 'x'"),
+    (SUBSET, "if len(c ^ {1, 2, 9}) + len({1, 3} - c) != len(c - {4} | {2}) + 1: yield 'x'"),
+    (SUBSET, "if not {1} < c or c > {1, 2} or c < {1, 4}: yield 'x'"),
+    (SUBSET, "if {1, 2}.issubset(c) or len(c.union({3})) == len({2, 4}.difference(c)): yield 'x'"),
+    (SUBSET, "t = {1}\nboth = t & c\nt.add(2)\nif len(both) != len(t & c): yield 'x'"),
+    (LABELS, "e = []\nfor v in c:\n if c[v] == v: e.append(f'{v} has {c[v]:>2}')\nreturn e"),
+    (SUBSET, "e = []\nfor v in c:\n if v > 2: e.append(self.fault('{}', v))\nyield from e"),
+    (LABELS, "e = []\na = e\ndef f(x): a.append(x)\nif c[1]: f('x')\nyield from e"),
+    (LABELS, "e = []\nif c[1]: e.append('x')\nif c[2]: return []\nreturn e"),
+    (LABELS, "e = []\nif c[1]: e += ['x']\nyield from e\nif c[2]: e.append('y')"),
+    (
+        LABELS,
+        "e = []\nif c[1]: e.append('x')\ne = []\ne.extend('y' for v in c if c[v] > 1)\nreturn e",
+    ),
+    (
+        LABELS,
+        "k = 0\nfor v in c:\n if c[v] != 1:\n  if v > 2 and (k := c[v]): break\nif k: yield 'x'",
+    ),
 ]
 # In each of these, what looks like one check depends on another, or on the kind of a value.
 HOSTILE = [
@@ -137,6 +160,22 @@ HOSTILE = [
     (SUBSET, "last = 0\nfor v in c:\n if v == last + 1: yield 'x'\n last = v"),
     (SUBSET, "for v in {9, 8, 1 in c}:\n if bump() == 1 and v == 9: yield 'x'"),
     (SUBSET, "if [v * 8 + 1 for v in c] != list({v * 8 + 1 for v in c}): yield 'x'"),
+    (LABELS, "a, b = sorted([c[1] == 1, c[2]])\nif a is True: yield 'x'"),
+    (LABELS, "a, b = sorted([c[1], c[2]], reverse=True)\nif a < b: yield 'x'"),
+    (LABELS, "if sorted(c[v] for v in c if c[v] or v == 4)[0] == 1: yield 'x'"),
+    (LABELS, "s = sorted([c[1], c[2]])\ns.reverse()\nif s[0] < s[1]: yield 'x'"),
+    (SUBSET, "if any(v is True for v in c & {True, 2}): yield 'x'"),
+    (SUBSET, "t = {1, 2} & c\nu = t\nu -= {1}\nif 1 in t: yield 'x'"),
+    (SUBSET, "t = {1, 2}\nt.difference_update(c)\nif t: yield 'x'"),
+    (LABELS, "e = []\nif c[1]: e.append('x')\ne.clear()\nreturn e"),
+    (LABELS, "e = []\nif c[1]: e.append('x')\nif e: return []\nreturn e"),
+    (LABELS, "e = []\nif c[1]: e.append(None)\ne.append('x')\nreturn e"),
+    (LABELS, "e = []\nif c[2]: c[1] and e.append('x')\nreturn e"),
+    (LABELS, "e = []\ndef f(): e.append('x')\nif c[2]: any(c[v] or f() for v in c)\nreturn e"),
+    (LABELS, "e = []\nif c[1]: e.append(f'{bump()}')\nif bump() == 2: return []\nreturn e"),
+    (LABELS, "f = lambda: e.clear()\ne = []\nif c[1]: e.append('x')\nf()\nreturn e"),
+    (SUBSET, "e = []\nfor v in {9 - u for u in c}:\n yield from e\n if v == 7: e.append('x')"),
+    (LABELS, "k = 0\nif c[2]:\n if c[1] and (k := 1) > 1: yield 'x'\nif k: yield 'y'"),
 ]
 
 
