@@ -101,7 +101,7 @@ def turing_reduction(
         require_problem(problem, "@turing_reduction(HamiltonianCycle, HamiltonianPath)")
 
     def decorate(function: Callable[[Source, Oracle], Any]) -> TuringReduction[Source]:
-        name = f"{name_of(function) or 'Turing reduction'} for {source.name}-to-{target.name}"
+        name = " for ".join(filter(None, [name_of(function), f"{source.name}-to-{target.name}"]))
         argument = getdoc(function) or ""
         return TuringReduction(
             source, target, function, name, argument, calls, size or {}, optimum, precondition

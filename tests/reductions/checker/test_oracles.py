@@ -52,7 +52,7 @@ def test_a_pass_admits_that_some_answers_were_not_tried():
         )
 
     assert "not every answer" in str(on(asking(9), PATH)).replace("\n" + 14 * " ", " ")
-    assert len(on(asking(2), PATH).caveats) == 1
+    assert not any("oracle" in each for each in on(asking(2), PATH).caveats)
 
 
 def test_theorem_5_6_fails_as_printed_and_holds_once_mended(examples):
