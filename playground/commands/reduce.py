@@ -1,8 +1,6 @@
 """rsplay reduce"""
 
-import sys
 from collections.abc import Callable, Sequence
-from contextlib import redirect_stdout
 from typing import Any, Unpack
 
 import click
@@ -23,7 +21,7 @@ from problems.registry import known_problems
 from reductions import Reduction
 from reductions.chains.compose import carry_back, compose, images
 from reductions.chains.paths import Path, choose_path, find_path, named_path, optimum_path
-from reductions.chains.unchecked import blaming, confirmed_no, confirmed_optimum, own_maps
+from reductions.chains.unchecked import blaming, confirmed_no, confirmed_optimum, own_maps, running
 from reductions.sizes import sizes
 
 _LONGEST_CERTIFICATE = 300  # characters shown for a stage between source and target
@@ -87,7 +85,7 @@ def command(
     question = inputs.load_instance(instance, source, limit)
     if through is None and by is None:
         path = _chosen(question, path, own)
-    with redirect_stdout(sys.stderr):  # a user's map may print
+    with running(path):
         stages = _stages(question, path)
     if not as_json:
         _show_chain(path, stages, say if solve else tell)
@@ -104,7 +102,7 @@ def command(
         return _optimize(path, stages, as_json, search)
     with options.watched(search, stages[-1]) as watching:
         decision = decide(stages[-1], **watching)
-    with redirect_stdout(sys.stderr):
+    with running(path):
         answer, certificates = _carried_back(path, stages, decision, search.get("time_limit"))
     if as_json:
         say_json(_solved_json(path, stages, answer, decision, certificates))
@@ -139,7 +137,7 @@ def _optimize(path: Path, stages: Sequence[Problem], as_json: bool, search: Opti
 
     with options.watched(search, stages[-1]) as watching:
         of_image = deciders.solve(stages[-1], **watching)
-    with redirect_stdout(sys.stderr):
+    with running(path):
         best, certificates = carry_optimum_back(path, stages, of_image)
     if maps := own_maps(path):
         best = confirmed_optimum(stages[0], best, maps, search.get("time_limit"))

@@ -4,11 +4,15 @@ Such a map may be wrong, so only a verified certificate carries over. A no or an
 only if a short search on the source itself confirms it.
 """
 
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout
 from dataclasses import replace
 
 from deciders import Decision, Result, decide, solve
-from problems import Problem
+from problems import InputError, Problem
 from problems.objectives import required_objective, value_in_unit
+from problems.user_files import account_of, passed_through_users_code
 from reductions.catalogue import catalogue
 from reductions.chains.paths import Path
 from reductions.naming import steps_of
@@ -21,6 +25,20 @@ def own_maps(path: Path) -> str:
     """The names of the steps that are not the catalogue's. Empty if there are none."""
     known = set(catalogue().values())
     return " or ".join(each.name for step in path for each in steps_of(step) if each not in known)
+
+
+@contextmanager
+def running(path: Path) -> Iterator[None]:
+    """Within the block, a user's map prints to standard error, and its exception is bad input."""
+    try:
+        with redirect_stdout(sys.stderr):
+            yield
+    except InputError:
+        raise
+    except Exception as error:
+        if not (maps := own_maps(path)) or not passed_through_users_code(error):
+            raise
+        raise InputError(f"{maps} raises {account_of(error)}") from None
 
 
 def confirmed_no(source: Problem, image: Problem, maps: str, time_limit: float | None) -> Decision:

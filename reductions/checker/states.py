@@ -76,7 +76,7 @@ class States:
             value, best = (value_in_unit(free, x) for x in (free.objective_value(mapped), optimum))
             complaint = f"its {required_objective(free).noun} is {value}, and the optimum is {best}"
         if complaint is not None:
-            raise Fault("optimum-lost", f"mapped back it is {brief(mapped)}: {complaint}")
+            raise Fault("optimum-lost", f"mapped back it is {self._by_names(mapped)}: {complaint}")
         return mapped
 
     def is_right(self, certificate: Any) -> bool:
@@ -92,7 +92,7 @@ class States:
     def state(self, certificate: Any) -> State:
         """The state, for a report."""
         try:
-            mapped = f"mapped back it is {brief(self.require_right(certificate))}"
+            mapped = f"mapped back it is {self._by_names(self.require_right(certificate))}"
         except Fault as fault:
             mapped = fault.detail
         image = self.image
@@ -106,6 +106,12 @@ class States:
         words = _by_its_ones(data) or told.witness
         noun = required_objective(image).noun
         return State(data, words, noun, value, mapped, solution=self._solution(certificate))
+
+    def _by_names(self, mapped: Any) -> str:
+        p = self._free
+        if isinstance(p, ShapedProblem) and p.names and not p.certificate.malformed(p, mapped):
+            return brief(p.certificate_to_json(mapped)["certificate"])
+        return brief(mapped)
 
     def _solution(self, certificate: Any) -> Any:
         p = self._free

@@ -30,7 +30,7 @@ def named_like(image: Any, by_names: Any, names: Sequence[Name]) -> Any:
 def counterparts(
     ours: Iterable[Label], theirs: Iterable[Label], names: Sequence[Name]
 ) -> dict[Label, Label]:
-    """Labels that are alike but for names in place of numbers. None, unless those fit better.
+    """Labels that are alike but for names in place of numbers. Empty, unless names fit better.
 
     >>> counterparts([(1, 1), (2, 1), "s"], [("b", 1), ("a", 1), "s"], ["a", "b"])
     {(1, 1): ('a', 1), (2, 1): ('b', 1), 's': 's'}

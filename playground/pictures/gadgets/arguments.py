@@ -18,6 +18,7 @@ from problems.objectives import require_question
 from problems.user_files import module_in
 from reductions import Reduction, Report
 from reductions.chains.paths import named_path
+from reductions.chains.unchecked import running
 from reductions.checker.running.subjects import (
     USER_MODULE,
     AnyCheckable,
@@ -61,7 +62,7 @@ def reduction_scene(
         reduction = reduction_from(by)
         with argument_text(instance) as text, redirect_stdout(sys.stderr):
             source = read_instance(text, reduction.source, limit, stated_format())
-        with redirect_stdout(sys.stderr):
+        with running([reduction]):
             source = _as_question(source) if reduction.asks_a_question else source
             return Scene.of(source, steps_of(reduction))
     assert to is not None

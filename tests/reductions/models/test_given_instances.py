@@ -30,6 +30,8 @@ counting = formulation(lambda p: energy(p) | {(v, v): -1 for v in p.vertex_range
 tie = formulation(lambda p: (energy(p, 1), 8))
 lacking = formulation(lambda p, penalty=1: {(1, 1): -penalty})
 indexing = formulation(lambda p: {(v + 0,): -p.weight(v) for v in p.to_networkx()} | energy(p))
+raising = formulation(energy)
+raising.back(lambda p, x: 1 / 0)
 strict = formulation(lambda p: from_model(energy(p), QUBO, limit=-p.k - 1), keeps_answer=True)
 lax = formulation(lambda p: from_model(energy(p, 0), QUBO, limit=-p.k), keeps_answer=True)
 
@@ -70,6 +72,11 @@ def test_a_wrong_map_gives_no_false_answer(solved):
         assert "-to-qubo is wrong" in run.json["reason"]
 
 
+def test_an_exception_blames_the_map(solved):
+    run = solved("raising")
+    assert run.status == 2 and "-to-qubo raises ZeroDivisionError" in run.err
+
+
 def test_a_no_or_an_optimum_needs_the_word_of_the_source(solved, monkeypatch):
     assert solved("right").json["status"] == "optimal"
     assert solved("strict", "--limit", 8).json["answer"] == "no"
@@ -88,6 +95,7 @@ def test_names_do_not_change_what_a_map_does(rsplay, file, solved):
     # All three weigh 13 and break two edges, and the middle weighs 7.
     found = rsplay("penalty", f"{file}:right", "--instance", PATH, "--json").json
     assert (found["threshold"], found["right"]["state"]) == (3, {"a": 0, "b": 1, "c": 0})
+    assert found["right"]["mapped_back"] == "mapped back it is ['b']"
 
 
 def test_a_result_tells_of_variables_that_were_put_back(rsplay, file, solved):

@@ -120,6 +120,7 @@ def test_a_map_back_may_choose_the_value_of_a_dropped_variable():
 
 
 @pytest.mark.parametrize("target", [QUBO, Ising])
+@pytest.mark.filterwarnings("ignore:The map back reads")
 def test_a_dropped_variable_makes_no_right_model_wrong(target):
     from problems import MaxCut
 
