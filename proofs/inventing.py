@@ -93,6 +93,7 @@ class _Search:
     def run(self) -> None:
         result = self.result
         for candidate in self._candidates():
+            self._deadline.tick()  # one whose images are all remembered starts no search
             if (plan := candidate.plan) not in self._examples:
                 self._examples[plan] = Examples(plan, self._deadline)
             try:
@@ -104,6 +105,8 @@ class _Search:
                 result.set_aside += 1
                 self._open[plan.part.name, candidate.further] += 1
         result.reason = "this search has no more candidates"
+        if len(self._plans[0].widths) > 1:
+            result.reason += ", as each width of clause needs a gadget that only a solver can find"
 
     def account(self) -> Invention:
         """The result, with what has been ruled out."""
@@ -164,8 +167,8 @@ class _Search:
 
 
 def _needs_a_no(plan: Plan, factors: Mapping[str, int]) -> bool:
-    """Whether a clause may be empty, or the bound of a minimum may fall below 0."""
+    """Whether an empty clause makes a no, or the bound of a minimum may fall below 0."""
     objective = plan.target.objective
     is_floored = objective is not None and objective.sign > 0 and not objective.signed
     may_fall = is_floored and any(factor < 0 for factor in factors.values())
-    return may_fall or 0 in plan.part.widths(plan.source)
+    return may_fall or (0 in plan.part.widths(plan.source) and not plan.allows_an_empty_clause)

@@ -2,16 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 from math import inf
 from typing import Any, NamedTuple
 
-from problems import FormulaProblem, GraphProblem, Problem, ShapedProblem
+from problems import FormulaProblem, GraphProblem, InputError, Problem, ShapedProblem
 from problems.errors import NotApplicable
 from problems.parts import singular, spelled
 from problems.shapes.declared import REQUIRED, OfShape
 from reductions.finding.kit import Build
 from reductions.finding.texts import new_names, written
+from reductions.gadgets.construction import port_name
 from reductions.gadgets.parts import PARTS, Part
 from reductions.gadgets.targets import bound_field, shape_of, weights_field
 
@@ -41,8 +43,32 @@ class Plan:
 
     @property
     def width(self) -> int:
-        """How many items the widest part has. A narrower clause repeats its literals."""
+        """How many items the widest part has."""
         return max(self.part.widths(self.source))
+
+    @cached_property
+    def widths(self) -> list[int]:
+        """Those that need a gadget, apart from the empty clause.
+
+        That is the greatest alone, unless a clause changes its meaning by repeating its literals.
+        """
+        widths = [width for width in reversed(self.part.widths(self.source)) if width]
+        for width in widths[1:]:
+            clause = list(range(1, width + 1))
+            filled = (clause * self.width)[: self.width]
+            if _meaning(self.source, clause) != _meaning(self.source, filled):
+                return widths
+        return widths[:1]
+
+    @cached_property
+    def allows_an_empty_clause(self) -> bool:
+        """Whether a yes may have one. Its gadget is then empty; otherwise its image is a no."""
+        return 0 in self.part.widths(self.source) and bool(_meaning(self.source, []))
+
+    @property
+    def is_fitted(self) -> bool:
+        """Whether the image has a bound that remains to be fitted."""
+        return self.constant is None and self.target.objective is not None
 
     @property
     def has_two_literals(self) -> bool:
@@ -50,19 +76,22 @@ class Plan:
         return self.part.width is None and not shape_of(self.target).negates
 
     def candidate(
-        self, frame: Sequence[str], ports: int, item: Sketch, part: Sketch
+        self, frame: Sequence[str], ports: int, item: Sketch, parts: Sequence[Sketch]
     ) -> "Candidate":
         """The gadgets as texts. The sketch of the `item` also holds the pieces within the frame.
 
-        Each item has so many `ports`. If it has two literals, a clause sees only its own.
+        Each item has so many `ports`. If it has two literals, a clause sees its own as the first
+        port, and the opposite one as the second. `parts` has a sketch for each of the `widths`.
         """
         letters = _ENDS[self.part.items]
         ends = list(letters[: self.width])
         if self.width > len(letters):
             ends = [f"{letters[0]}{i}" for i in range(1, self.width + 1)]
         own = "v" if "v" in ends else ends[0]
-        suffixes = [""] if ports == 1 else [f".{i}" for i in range(1, ports + 1)]
-        of_item = [own, f"~{own}"] if self.has_two_literals else [own + s for s in suffixes]
+        kinds = [""] if ports == 1 else [f".{i}" for i in range(1, ports + 1)]
+        if self.has_two_literals:
+            kinds = ["", "~"]
+        of_item = [port_name(own, kind) for kind in kinds]
         inner = new_names(ends)
         within = {p: w for p, w in item.build.items() if all(abs(x) <= len(frame) for x in p)}
         rest = {piece: w for piece, w in item.build.items() if piece not in within}
@@ -71,14 +100,18 @@ class Plan:
             f"{singular(self.part.items)} {own}": self._text(
                 rest, [*frame, *of_item], list(islice(inner, item.extra))
             ),
-            " ".join([self.part.name, *ends]): self._text(
-                part.build,
-                [*frame, *(end + suffix for end in ends for suffix in suffixes)],
-                list(islice(inner, part.extra)),
-            ),
         }
-        further = len(frame) + ports - 1 + item.extra + part.extra
-        return Candidate(self, {key: text for key, text in texts.items() if text}, further)
+        texts = {key: text for key, text in texts.items() if text}
+        for width, part in zip(self.widths, parts, strict=True):
+            texts[" ".join([self.part.name, *ends[:width]])] = self._text(
+                part.build,
+                [*frame, *(port_name(end, kind) for end in ends[:width] for kind in kinds[:ports])],
+                list(islice(inner, part.extra)),
+            )
+        if self.allows_an_empty_clause:
+            texts[self.part.name] = ""
+        further = len(frame) + ports - 1 + item.extra + sum(part.extra for part in parts)
+        return Candidate(self, texts, further)
 
     def _text(self, build: Build, outer: Sequence[str], inner: Sequence[str]) -> str:
         used = {abs(x) for piece in build for x in piece}
@@ -134,6 +167,16 @@ def obstacle(plan: Plan) -> str:
             f"and {target.name} has no objective whose bound could take it up"
         )
     return ""
+
+
+def _meaning(source: Any, clause: Sequence[int]) -> list[tuple[Any, int]]:
+    """The solutions of the formula that has only this clause, each with its value."""
+    try:
+        p = source(max(clause, default=0), [clause])
+    except InputError:
+        return []
+    solutions = filter(p.accepts, p.candidates())
+    return [(each, p.objective_value(each) if p.objective else 0) for each in solutions]
 
 
 def _own_fields(problem: type[ShapedProblem]) -> dict[str, Any]:

@@ -57,7 +57,6 @@ class Examples:
         self._decider = Decider(plan.target, _EFFORT, Work())
         self._optimum = lru_cache(_REMEMBERED)(self._optimum_of)
         self._is_yes = lru_cache(_REMEMBERED)(self._decided)
-        self._is_fitted = plan.constant is None and plan.target.objective is not None
         self._bare = _construction(plan, {})
         self.rejected: Counter[Example | None] = Counter()
         self._kept: list[Example] = []
@@ -71,7 +70,7 @@ class Examples:
             with suppress(Undecided):
                 self._rest += self._example(instance)
         self._rest.sort(key=lambda example: example.size)
-        self._basis, self._terms, self._inverse = _basis(self._rest if self._is_fitted else [])
+        self._basis, self._terms, self._inverse = _basis(self._rest if plan.is_fitted else [])
 
     def keep(self, instance: ShapedProblem) -> None:
         """Try this instance on every later candidate."""
@@ -107,13 +106,13 @@ class Examples:
         return None
 
     def _example(self, p: Any) -> list[Example]:
-        """The instance as an example, unless it has an empty clause, whose image is a fixed no."""
+        """The instance as an example, unless an empty clause makes its image a fixed no."""
         items, scopes = self._bare.outline(p)
-        if not all(scopes):
+        if not all(scopes) and not self._plan.allows_an_empty_clause:
             return []
         counts = self._bare.counts(items, scopes)
-        if self._plan.part.width is None:  # every clause gets the same gadget
-            counts = {name: counts[name] for name in ("", "variables", "clauses")}
+        if self._plan.part.width is None:
+            counts = {name: counts.get(name, 0) for name in _counts_of_a_formula(self._plan)}
         size = items + len(scopes)
         if not p.objective:
             return [Example(p, self._decided(p, is_source=True), counts, size)]
@@ -135,6 +134,11 @@ class Examples:
         source, target = self._plan.source.objective, self._plan.target.objective
         if source and target and bound.get(source.bound, 0) * source.sign * target.sign <= 0:
             return None
+        if target and self._basis and len(self._plan.widths) > 1:
+            # No yes has a clause of such a width, so each puts the bound out of reach.
+            for term in _counts_of_a_formula(self._plan):
+                if not any(example.counts[term] for example in self._basis):
+                    bound[term] = -target.sign
         return bound
 
     def _is_right(self, built: Construction, bound: Mapping[str, int], example: Example) -> bool:
@@ -142,7 +146,7 @@ class Examples:
             image = built.image(example.instance, None)
         except InputError:
             return False
-        if not self._is_fitted:
+        if not self._plan.is_fitted:
             return self._is_yes(image) == example.is_solvable
         value = sum(factor * example.counts[term] for term, factor in bound.items())
         value -= _offset(built, example)
@@ -187,6 +191,12 @@ def fixed_no(problem: type[ShapedProblem], deadline: Deadline) -> ShapedProblem 
             if decider.image(question).word == "no":
                 return question
     return None
+
+
+def _counts_of_a_formula(plan: Plan) -> list[str]:
+    """One for each gadget."""
+    clauses = [f"clauses_{w}" for w in plan.widths] if len(plan.widths) > 1 else ["clauses"]
+    return ["", "variables", *clauses, *(["clauses_0"] if plan.allows_an_empty_clause else [])]
 
 
 def _small_instances(problem: type[ShapedProblem]) -> Iterator[Any]:

@@ -149,12 +149,12 @@ class Family(NamedTuple):
         count = self.item.frame
         frame = ["f"] if count == 1 else [f"f{i}" for i in range(1, count + 1)]
         for item, part in product(self.item.sketches(deadline), self.part.sketches(deadline)):
-            yield self.plan.candidate(frame, self.item.ports, item, part)
+            yield self.plan.candidate(frame, self.item.ports, item, [part])
 
 
 def families(plans: Sequence[Plan], deadline: Deadline) -> list[Family]:
-    """All that are listed, in their order."""
-    found = []
+    """All that are listed, in their order. Their one gadget for a part must serve every width."""
+    found, plans = [], [plan for plan in plans if len(plan.widths) == 1]
     for plan, frame, ports in product(plans, range(_MOST_FRAME + 1), range(1, _MOST_PORTS + 1)):
         if ports > 1 and plan.has_two_literals:
             continue

@@ -29,16 +29,25 @@ def solved(plan: Plan, deadline: Deadline) -> Iterator[Candidate]:
     kit = QUBO_KIT if issubclass(plan.target, QUBO) else probed_kit(plan.target, plan.constant)
     if kit is None or not source.is_local:
         return
-    for code in _codes(plan, len(source.labels), kit.labels):
+    codes = _codes(plan, len(source.labels), kit.labels)
+    # A clause that can have too many true literals may need to see the opposite ones as well.
+    for seen_ports, code in product((1, 2) if plan.has_two_literals else (None,), codes):
+        seen = [state[:seen_ports] for state in code]
         for frame in _frames(plan, kit, code):
             states = product(range(kit.labels), repeat=len(code[0]))
             rows = {(*frame, *state): state in code for state in states}
             item = _smallest(kit, Task(len(frame) + len(code[0]), rows), deadline)
-            if item and (part := _for_a_part(plan, source, kit, code, frame, deadline)):
+            if item is None:
+                continue
+            parts = []
+            for width in plan.widths:
+                if (part := _for_a_part(plan, width, source, kit, seen, frame, deadline)) is None:
+                    break
+                parts.append(part)
+            else:
                 clique: Build = dict.fromkeys(combinations(range(1, len(frame) + 1), 2), 1)
                 item = item._replace(build={**clique, **item.build})
-                ports = 1 if plan.has_two_literals else len(code[0])
-                yield plan.candidate(_names(plan, frame, code), ports, item, part)
+                yield plan.candidate(_names(plan, frame, code), len(seen[0]), item, parts)
 
 
 def _codes(plan: Plan, needed: int, labels: int) -> list[list[State]]:
@@ -65,19 +74,26 @@ def _frames(plan: Plan, kit: Kit, code: Sequence[State]) -> list[State]:
 
 
 def _for_a_part(
-    plan: Plan, source: Probe, kit: Kit, code: Sequence[State], frame: State, deadline: Deadline
+    plan: Plan,
+    width: int,
+    source: Probe,
+    kit: Kit,
+    seen: Sequence[State],
+    frame: State,
+    deadline: Deadline,
 ) -> Sketch | None:
-    seen = [state[:1] for state in code] if plan.has_two_literals else code
     states = list(product(range(kit.labels), repeat=len(seen[0])))
     if isinstance(kit, Constraints) and kit.prized is None:
         states = list(seen)  # the item's gadget forbids the others outright
-    whole, rows = tuple(range(1, plan.width + 1)), dict[State, bool | None]()
-    for ends in product(states, repeat=plan.width):
+    whole, rows = tuple(range(1, width + 1)), dict[State, bool | None]()
+    for ends in product(states, repeat=width):
         is_allowed = None
         if all(end in seen for end in ends):
             is_allowed = source.worth([whole], list(map(seen.index, ends))) is not None
         rows[sum(ends, frame)] = is_allowed
-    outer = len(frame) + plan.width * len(seen[0])
+    if plan.is_fitted and not any(rows.values()):
+        return Sketch({}, 0)  # the bound will ask more of it than it can give
+    outer = len(frame) + width * len(seen[0])
     if plan.has_two_literals and isinstance(kit, ProbedConstraints):
         # An edge between two literals would be a loop in a clause that repeats one.
         kit = copy(kit)

@@ -1,13 +1,15 @@
 """Inventing reductions. What is found is judged by brute force on the two verifiers."""
 
-from itertools import combinations
+from itertools import combinations, product
 
 import pytest
 
-from deciders.deadline import Deadline
+from deciders import Deadline, decide
 from problems import (
     Coloring,
     DominatingSet,
+    Every,
+    FormulaProblem,
     GraphProblem,
     IndependentSet,
     InputError,
@@ -101,6 +103,34 @@ def test_the_constant_of_a_qubo_is_allowed_for():
     mapped = invent("3sat", "qubo").statement.reduction()
     for clauses in [[1, -2], [2], [-1]], [[-1, -2, -3], [1], [2]], [[1, 1, -1]], [[]]:
         assert is_yes(mapped(p := ThreeSat(3, clauses))) == is_yes(p)
+
+
+@pytest.mark.parametrize(
+    ("true_literals", "target"),
+    [({1}, "3sat"), ({2}, "3sat"), ({0, 1}, "3sat"), ({2}, "qubo"), ({1}, "independent-set")],
+    ids=str,
+)
+def test_narrow_clauses_get_their_own_gadgets(true_literals, target):
+    class Counting(FormulaProblem):
+        widest = 3
+        faults = Every("clause", lambda *literals: sum(literals) in true_literals)
+
+    found = invent(Counting, target)
+    assert found.status == "proved"
+    mapped = found.statement.reduction()
+    for clause, other in product([[], [1], [1, 1], [1, -1], [1, 1, 1], [1, 1, -1]], [[1], [1, 1]]):
+        for p in Counting(1, [clause]), Counting(1, [clause, other]):
+            assert decide(mapped(p), workers=1).answer == ("yes" if is_yes(p) else "no")
+
+
+def test_an_empty_clause_that_is_no_fault_gets_an_empty_gadget():
+    found = invent("max-2sat", "max-2sat")
+    assert (found.status, found.statement.gadgets["clause"]) == ("proved", "")
+
+
+def test_no_gadget_is_listed_that_would_have_to_serve_clauses_of_two_meanings():
+    found = invent("1-in-3-sat", Dissociation)
+    assert (found.status, found.ruled_out) == ("unknown", 0) and "each width" in found.reason
 
 
 def test_a_yes_with_something_to_spare_is_rejected():
