@@ -34,7 +34,9 @@ def check_and_prove(subject: Subject, options: Options) -> Report:
         return report
     proof: Proof | None = _undecided("a proof needs a many-one reduction")
     if report.profile.has_image:
-        proof = _prove_in_child(subject, options.get("time_limit"), is_refuted, report.minimal)
+        if progress := options.get("progress"):
+            progress("tested; looking for a proof, or for a counterexample where the proof fails")
+        proof = _prove_in_child(subject, options, is_refuted, report.minimal)
     if proof is None:
         return report
     if proof["counterexample"] is not None:
@@ -69,14 +71,15 @@ def _teaches_more(one: Report, other: Report) -> bool:
 
 
 def _prove_in_child(
-    subject: Subject, seconds: float | None, is_refuted: bool, is_minimal: bool
+    subject: Subject, options: Options, is_refuted: bool, is_minimal: bool
 ) -> Proof | None:
     """The real map runs too, and it may hang, crash or print. None if there is nothing to add."""
+    seconds = options.get("time_limit")
     allowed = _SECONDS_TO_PROVE if seconds is None else seconds
     file = subject if isinstance(subject, File) else None
     with closing(Sandbox(partial(Maps, subject), MEGABYTES)) as sandbox:
         try:
-            given = file, allowed, is_refuted, is_minimal
+            given = file, allowed, options.get("quick", False), is_refuted, is_minimal
             (proof,) = sandbox.run(_in_sandbox, *given, patience=allowed + 2)
         except Stopped as stopped:
             return _undecided(str(stopped))
@@ -86,11 +89,11 @@ def _prove_in_child(
 
 
 def _in_sandbox(
-    maps: Maps, file: File | None, seconds: float, is_refuted: bool, is_minimal: bool
+    maps: Maps, file: File | None, seconds: float, quick: bool, is_refuted: bool, is_minimal: bool
 ) -> Iterator[Proof | None]:
     reduction, call = maps.reduction, partial(maps.stages.call, "the map")
     if is_made_of_gadgets(reduction):
-        proof = call(prove_gadgets, reduction, Deadline(seconds), not is_refuted)
+        proof = call(prove_gadgets, reduction, Deadline(seconds), not is_refuted, quick)
         is_explained = is_refuted and proof.has_obstacle
         yield _as_json(replace(proof, status="refuted") if is_explained else proof)
     elif is_minimal:

@@ -24,15 +24,16 @@ Outline = tuple[int, Sequence[Scope]]  # how many items there are, and the scope
 
 _COPIES = (1, 2, 3, 4, 5, 8, *(2**power for power in range(4, 13)))
 _LARGEST_COMPLETE, _LARGEST_DENSE = 8, 300
+_LARGEST_QUICK = 64  # items, and parts
 _SECONDS_EACH = 2.0
 _MOST_SPARED = 16  # parts that a counterexample is tried without
 
 
-def counterexample(built: Construction, obstacle: Obstacle, deadline: Deadline) -> Any:
+def counterexample(built: Construction, obstacle: Obstacle, deadline: Deadline, quick: bool) -> Any:
     """An instance whose image is invalid or has another answer; None if none of those built is."""
     seen = set()
     for count, scopes in _outlines(built, obstacle):
-        if (count, *scopes) in seen:
+        if (count, *scopes) in seen or (quick and max(count, len(scopes)) > _LARGEST_QUICK):
             continue
         seen.add((count, *scopes))
         if (found := _failing(built, count, scopes, deadline)) is None:

@@ -50,12 +50,15 @@ def is_made_of_gadgets(reduction: object) -> bool:
 
 @with_headroom
 def prove_gadgets(
-    reduction: Reduction[Any, Any], deadline: Deadline | None = None, refute: bool = True
+    reduction: Reduction[Any, Any],
+    deadline: Deadline | None = None,
+    refute: bool = True,
+    quick: bool = False,
 ) -> GadgetProof:
     """Prove that a `gadget_reduction` keeps the answer, at all sizes. Other claims stay tested.
 
     If a row is wrong, and unless `refute` is false, instances are built around it and decided.
-    Without a `deadline`, it gives up after 20 seconds.
+    With `quick`, only small ones are. Without a `deadline`, it gives up after 20 seconds.
 
     >>> from reductions.catalogue.three_sat_to_coloring import three_sat_to_coloring
     >>> print(prove_gadgets(three_sat_to_coloring))
@@ -79,6 +82,6 @@ def prove_gadgets(
     except InputError as error:
         found = Obstacle(reason := f"the image of a tiny source is no instance: {error}")
     with suppress(OutOfTime):
-        if refute and (wrong := counterexample(built, found, deadline)) is not None:
+        if refute and (wrong := counterexample(built, found, deadline, quick)) is not None:
             return GadgetProof("refuted", None, wrong.to_json(), reason, has_obstacle=True)
     return GadgetProof("undecided", reason=reason, has_obstacle=True)

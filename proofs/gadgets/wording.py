@@ -10,13 +10,26 @@ def in_words(cases: Cases, obstacle: Obstacle) -> str:
     """Which gadget has which row, and what that row should be."""
     if (case := obstacle.case) is None:
         return obstacle.kind
+    if _is_a_bare_empty_clause(case) and cases.rule([]) is None:
+        return (
+            "an empty clause makes the source a no, but adds nothing to the image; "
+            'give a fixed image for that with no=, or a gadget with the key "clause"'
+        )
     built, ends = cases.built, case.copy.gadget.ends[: case.count]
     names = [*built.frame.inner, *(port_name(end, port) for end in ends for port in built.ports)]
     row = spelled((f"{n} = {v}" for n, v in zip(names, obstacle.state, strict=False)), empty="")
     told = f"{_subject(cases, case)} {_finding(cases, case, obstacle)}"
     told = f"in the row {row}, {told}" if row else told
     meant = [_value(cases, *pair) for pair in zip(ends, obstacle.values, strict=False)]
-    return f"{told}; that row stands for {spelled(meant)}" if meant else told
+    told = f"{told}; that row stands for {spelled(meant)}" if meant else told
+    if obstacle.kind == "cheap" and cases.form.spreads == "domination" and 0 in obstacle.state:
+        told += "; the proof takes the ports and the frame to be dominated from outside a gadget"
+    return told
+
+
+def _is_a_bare_empty_clause(case: Case) -> bool:
+    """Whether it has the gadget that it gets where none is written."""
+    return case.role == "part" and not any(case.copy.gadget)
 
 
 def _subject(cases: Cases, case: Case) -> str:
@@ -28,6 +41,8 @@ def _subject(cases: Cases, case: Case) -> str:
         return f"the gadget of {which} {singular(part.items)}"
     if part.name != "clause":
         return f"the gadget of the {part.name} {spelled(ends, '-')}"
+    if _is_a_bare_empty_clause(case):
+        return "an empty clause"
     literals = (ends[x - 1] if x > 0 else f"~{ends[-x - 1]}" for x in case.pattern)
     return f"the gadget of the clause ({spelled(literals, ' | ', empty='')})"
 
@@ -35,6 +50,8 @@ def _subject(cases: Cases, case: Case) -> str:
 def _finding(cases: Cases, case: Case, obstacle: Obstacle) -> str:
     built, found, asked = cases.built, obstacle.found, obstacle.asked
     if obstacle.kind == "spreads":
+        if cases.form.spreads == "domination" and case.role == "frame":
+            return "leaves one of its vertices undominated where no other gadget joins it"
         if cases.form.spreads == "domination":
             return "may leave a port or a vertex of the frame undominated"
         return f"may form a {cases.form.spreads} with other gadgets"

@@ -27,10 +27,21 @@ class Cases:
     def __init__(self, built: Construction, deadline: Deadline):
         self.built, self.deadline = built, deadline
         ours, self.form = _form_of(built.source), _form_of(built.target)
-        if ours.rule is None or ours.part != built.part.name:
-            raise NotApplicable(f"{built.source.name} is not one rule for each {built.part.name}")
+        if ours.rule is None:
+            raise NotApplicable(f"{built.source.name} can be the target of a proof, but no source")
+        unfit = []
+        if ours.part != built.part.name:
+            unfit.append(
+                f'a proof from {built.source.name} needs the key "{ours.part}", '
+                f'and not "{built.part.name}"'
+            )
         if self.form.terms is None:
-            raise NotApplicable(f"the conditions of {built.target.name} span all gadgets")
+            unfit.append(
+                f"the conditions of {built.target.name} span all gadgets, "
+                "so it cannot be the target of a proof"
+            )
+        if unfit:
+            raise NotApplicable("; also, ".join(unfit))
         self.rule: Rule = ours.rule
         self.counts = ours.counts
         self.values, self.labels = _values(built.source, None), _values(built.target, built)

@@ -128,8 +128,11 @@ def too_dear(cases: Cases, encoding: Encoding) -> Iterator[Obstacle]:
     """What the source allows must have a solution that costs no more. Then a yes stays a yes."""
     frame, ports = encoding.frame, len(cases.built.ports)
     spent = cases.frame_costs.get(frame)
-    if spent is None or spent > 0 or not cases.frame.fits(_known(cases.frame, frame, [])):
+    if spent is None or spent > 0:
         yield Obstacle("dear", cases.frame, (), frame, spent, 0)
+        return
+    if not cases.frame.fits(_known(cases.frame, frame, [])):
+        yield Obstacle("spreads", cases.frame, (), frame)
         return
     for case, value in product((cases.item, cases.isolated), cases.values):
         own = encoding.items[case.role, value]

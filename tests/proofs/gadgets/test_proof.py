@@ -192,11 +192,42 @@ def test_a_wrong_row_is_told():
     )
 
 
+HUB = {"frame": "f-g", "vertex v": "v-f", "edge u v": "u-w v-w"}
+COVER = {"variable x": "x-~x", "clause x y z": "a-b b-c c-a a-x b-y c-z"}
+
+
+@pytest.mark.parametrize(
+    ("given", "told"),
+    [
+        (
+            (VertexCover, DominatingSet, {"frame": "new f", "edge u v": "u-v u-w v-w u-f"}, "k"),
+            "f = 0, the frame leaves one of its vertices undominated",
+        ),
+        ((VertexCover, DominatingSet, HUB, "k + 1"), "to be dominated from outside"),
+        ((ThreeSat, VertexCover, COVER, "variables + 2*clauses"), "with no=, or a gadget with"),
+    ],
+)
+def test_the_reason_names_the_real_obstacle(given, told):
+    proof = prove_gadgets(made(*given), refute=False)
+    assert proof.status == "undecided" and told in proof.reason
+
+
+def test_a_quick_search_around_a_row_stays_small(monkeypatch):
+    sizes = []
+
+    def never_fails(built, count, scopes, deadline):
+        sizes.append(max(count, len(scopes)))
+
+    monkeypatch.setattr("proofs.gadgets.counterexamples._failing", never_fails)
+    prove_gadgets(made(VertexCover, DominatingSet, HUB, "k + 1"), quick=True)
+    assert max(sizes) == 64
+
+
 @pytest.mark.parametrize(
     ("step", "reason"),
     [
         (made(Coloring, Coloring, EDGE, "k"), "the number of colours of coloring is not fixed"),
-        (made(Clique, Clique, EDGE, "k"), "clique is not one rule for each edge"),
+        (made(Clique, Clique, EDGE, "k"), 'needs the key "non-edge", and not "edge"'),
         (made(Clique, Clique, {"non-edge u v": ""}, "k"), "span all gadgets"),
         (made(type("Mine", (VertexCover,), {}), VertexCover, EDGE, "k"), "in local form"),
         (made(VertexCover, type("Mine", (VertexCover,), {}), EDGE, "k"), "in local form"),
