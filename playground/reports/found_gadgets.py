@@ -20,7 +20,10 @@ def say_found_gadget(found: FoundGadget) -> None:
     part = p.named_part
     inner = f"{found.extra} inner {singular(part) if found.extra == 1 else part}"
     say(verdict(found.status), f": a gadget for {p.name} with {inner}")
-    say("  ", found.text or "(it needs nothing but its ports)")
+    for times, clauses in found.repeated.items():
+        say("  ", f"{counted(times, 'time')}: {clauses}")
+    if not found.repeated:
+        say("  ", found.text or "(it needs nothing but its ports)")
     rows = counted(len(found.relation.rows), "row")
     if found.best is None or not p.objective:
         say(f"Its table has solutions for the relation's {rows}, and for no other.")

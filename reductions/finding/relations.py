@@ -1,7 +1,7 @@
 """The smallest gadget whose best solutions give its ports exactly the rows of a relation."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import islice, product
 from typing import Any, Literal
@@ -9,7 +9,7 @@ from typing import Any, Literal
 from deciders.deadline import Deadline
 from deciders.options import stops
 from deciders.results import WrongResult, why_stopped
-from problems import Problem, ShapedProblem, problem_named
+from problems import FormulaProblem, Problem, ShapedProblem, problem_named
 from problems.errors import NotApplicable
 from problems.notation.relations import Relation, read_relation
 from problems.parts import spelled
@@ -29,6 +29,7 @@ class FoundGadget:
     The `instance` has the `extra` inner items after the ports and the frame, and its best value as
     its bound. A state that is not in the relation misses that value by at least `gap`. `quality` is
     the best value over the gap, and `is_best` says that no gadget of this size has a lower one.
+    Where `text` repeats a clause, `repeated` has the clauses by how often each occurs.
     """
 
     status: Literal["smallest", "found", "none", "unknown"]
@@ -45,6 +46,7 @@ class FoundGadget:
     gap: int | None = None
     quality: Fraction | None = None
     is_best: bool = False
+    repeated: Mapping[int, str] = field(default_factory=dict)
 
     def to_json(self) -> dict[str, Any]:
         ports = {str(name): item for item, name in enumerate(self.relation.variables, start=1)}
@@ -129,9 +131,15 @@ def _confirmed(kit: Kit, relation: Relation, search: SizeSearch) -> dict[str, An
             quality = Fraction(best, gap)
     if {_row_of(row.state, len(frame)) for row in table.rows if row.value == best} != relation.rows:
         raise WrongResult(f"the table of the gadget that was found is not the relation: {instance}")
+    typed, repeated = list(map(_typed, names)), {}
+    if issubclass(kit.problem, FormulaProblem) and max(build.values(), default=0) > 1:
+        for times in sorted(set(build.values()), reverse=True):
+            clauses = {clause: 1 for clause, weight in build.items() if weight == times}
+            repeated[times] = written(kit.problem, clauses, typed)
     return {
         "instance": instance,
-        "text": written(kit.problem, build, list(map(_typed, names))),
+        "text": written(kit.problem, build, typed),
+        "repeated": repeated,
         "extra": search.extra,
         "frame": kit.frame,
         "table": table,

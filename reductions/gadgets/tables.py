@@ -130,24 +130,22 @@ def assert_gadget(
 ) -> None:
     """Raise an `AssertionError` that shows a wrong row, unless the gadget has this table.
 
-    `expected` gives the value of each state that has a solution. Where values do not matter, it
-    may be just those states, or a function that says whether a state is among them.
+    `expected` gives the value of each state that has a solution, or just those states. It may also
+    be a function of the state. That returns whether there is a solution, as True or False, or else
+    the best value, with None for no solution. Without an objective, 1 and 0 are truth values too.
 
     >>> from problems import Sat
     >>> assert_gadget(Sat(3, [[1, 3], [2, -3]]), [1, 2], lambda x, y: x or y)
     """
     table = gadget_table(instance, ports)
     if callable(expected):
-        if table.has_paths:
-            raise InputError("list the states of a gadget with paths; a function cannot give them")
-        states = product(*(_states(table.instance, port) for port in table.ports))
-        expected = [state for state in states if expected(*state)]
+        expected = _claimed_by(expected, table)
     wanted, found = list(map(tuple, expected)), table.values
     for state in wanted:
         if len(state) != len(table.ports):
             raise InputError(f"{state} is no state of the ports {spelled(table.port_names)}")
     for row in table.rows:
-        named, value = table.state_in_words(row.state), found[row.state]
+        named, value = _row_name(table, row.state), found[row.state]
         if row.state not in wanted:
             fault = "should have no solution, but has one"
         elif isinstance(expected, Mapping) and expected[row.state] != value:
@@ -158,8 +156,41 @@ def assert_gadget(
     for state in wanted:
         if state not in found:
             raise AssertionError(
-                f"the row {table.state_in_words(state)} should have a solution, but has none"
+                f"the row {_row_name(table, state)} should have a solution, but has none"
             )
+
+
+def _claimed_by(function: Callable[..., object], table: GadgetTable) -> Collection[State]:
+    """The states that the function accepts, each with its value if it returns values."""
+    if table.has_paths:
+        raise InputError("list the states of a gadget with paths; a function cannot give them")
+    p = table.instance
+    states = product(*(_states(p, port) for port in table.ports))
+    results = {state: function(*state) for state in states}
+    values = {s: r for s, r in results.items() if r is not None and not isinstance(r, bool)}
+    if not _measured_by(p):
+        for value in (value for value in values.values() if value not in (0, 1)):
+            raise InputError(
+                f"the function returns {value!r}, but the rows of {p.name} have no values; "
+                "return True or False"
+            )
+    elif values:
+        if all(r in (0, 1) for r in results.values()) or any(r is True for r in results.values()):
+            raise InputError(
+                "the function's results could be truth values or best values; "
+                "return bool(...) for the former, or give the latter as a dict"
+            )
+        return values
+    return [state for state, result in results.items() if result]
+
+
+def _row_name(table: GadgetTable, state: State) -> str:
+    """A port that has only a number gets its noun, since 1 = 0 would read as an equation."""
+    if table.has_paths:
+        return table.state_in_words(state)
+    noun = singular(table.instance.certificate.part)
+    ports = (f"{noun} {name}" if name.isdigit() else name for name in table.port_names)
+    return spelled(f"{port} = {value}" for port, value in zip(ports, state, strict=True))
 
 
 def _measured_by(p: ShapedProblem) -> Objective | None:

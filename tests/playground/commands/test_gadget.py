@@ -1,6 +1,11 @@
 """rsplay gadget"""
 
 import json
+import re
+from collections import Counter
+
+from playground.reports.found_gadgets import say_found_gadget
+from reductions import find_gadget
 
 TRIANGLE = "gadget", "u-v u-w v-w", "--ports", "u, v", "--problem"
 
@@ -50,3 +55,11 @@ def test_the_exit_statuses_of_finding(rsplay):
 
 def test_among_clauses_a_caret_is_no_exclusive_or(rsplay):
     assert rsplay("decide", "(x | y) ^ (x | z)").status == 2
+
+
+def test_a_clause_that_repeats_is_shown_once(capsys):
+    found = find_gadget("x | y | z", "max-2sat")
+    say_found_gadget(found)
+    lines = re.findall(r"(\d+) times?: (.*)", capsys.readouterr().out)
+    shown = {clause: int(times) for times, clauses in lines for clause in clauses.split(" & ")}
+    assert shown == Counter(found.text.split(" & ")) and max(shown.values()) > 1

@@ -131,14 +131,26 @@ def test_a_verifier_that_takes_only_whole_certificates():
 @pytest.mark.parametrize(
     ("expected", "told"),
     [
-        ({(1,)}, "the row 1 = 0 should have no solution, but has one: the vertices {2}"),
-        ({(0,): 1, (1,): 2}, "the row 1 = 1 should have the best value 2, but has 1"),
-        ({(0,), (1,), (2,)}, "the row 1 = 2 should have a solution, but has none"),
+        ({(1,)}, "the row vertex 1 = 0 should have no solution, but has one: the vertices {2}"),
+        ({(0,): 1, (1,): 2}, "the row vertex 1 = 1 should have the best value 2, but has 1"),
+        ({(0,), (1,), (2,)}, "the row vertex 1 = 2 should have a solution, but has none"),
+        (lambda _: 7, "the row vertex 1 = 0 should have the best value 7, but has 1"),
     ],
 )
 def test_a_wrong_claim_shows_its_row(expected, told):
     with pytest.raises(AssertionError, match=told.replace("{", r"\{")):
         assert_gadget(VertexCover(2, [[1, 2]]), [1], expected)
+
+
+def test_a_function_gives_truth_values_or_best_values():
+    edge = VertexCover(2, [[1, 2]])
+    assert_gadget(edge, [1, 2], lambda u, v: bool(u or v))
+    assert_gadget(edge, [1, 2], lambda u, v: u + v or None)
+    for unclear in (lambda u, v: u or v), (lambda u, v: u != v or 2):
+        with pytest.raises(InputError, match="truth values or best values"):
+            assert_gadget(edge, [1, 2], unclear)
+    with pytest.raises(InputError, match="have no values"):
+        assert_gadget(Coloring(1, [], 3), [1], lambda _: 7)
 
 
 def test_bad_input():
