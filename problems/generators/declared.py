@@ -82,11 +82,11 @@ class DeclaredFields:
         return list(subsets(self._items(kind))) if isinstance(kind, SomeOf) else [False, True]
 
     @staticmethod
-    def restriction(problem: type[ShapedProblem], shape: Any) -> str:
+    def restriction(problem: type[ShapedProblem], shape: Data) -> str:
         """In words, what `few` keeps to, in the fields that the `shape` leaves open."""
         clauses = []
         for name, kind in open_fields(problem).items():
-            if name in shape.declared:
+            if name in shape:
                 continue
             if isinstance(kind, OneForEach):
                 clauses.append(f"{name} of {spelled(_few_numbers(kind), ' or ')}")

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property, partial
-from itertools import chain, groupby, islice, takewhile
+from itertools import chain, count, groupby, islice, takewhile
 from operator import itemgetter
 from typing import TypeVar
 
@@ -136,7 +136,8 @@ class Listed(OwnInstances[S]):
         if not self._lists_classes:
             return self._free_size
         most = f", and never more than {self.quickly_listed}" if self._is_picky else ""
-        return self.shape_unit + most + DeclaredFields.restriction(self.problem, self.shape)
+        first = next(chain.from_iterable(map(self.distinct_shapes, count())))
+        return self.shape_unit + most + DeclaredFields.restriction(self.problem, first)
 
     def distinct(self, size: int) -> Iterator[S]:
         if not self._lists_classes:

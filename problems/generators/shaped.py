@@ -14,6 +14,7 @@ from problems.dice import Dice
 from problems.errors import InputError
 from problems.generators.declared import DeclaredFields, open_fields
 from problems.generators.edits import edited, reworked
+from problems.generators.fitting import fitted
 from problems.generators.generator import Data, Generator, Ramp, Sample, allowed
 from problems.generators.greedy import greedy_certificate
 from problems.generators.listed import Listed
@@ -243,8 +244,11 @@ class Shaped(Listed[S]):
     def _bent(self, dice: Dice, free: S) -> tuple[S, Any]:
         certificate = free.certificate.drawn(free, dice)
         # Bending could lead out of the instances that the problem's own generator keeps to.
-        edits = () if self.problem.defines("generate") else self.around(dice, free, certificate)
-        for instance in chain(map(allowed, edits), [free]):
+        edits: Iterable[Callable[[], S | None]] = [lambda: free]
+        if not self.problem.defines("generate"):
+            fit = partial(fitted, dice, free, certificate, self.scale(vars(free)))
+            edits = chain(self.around(dice, free, certificate), edits, [fit])
+        for instance in map(allowed, edits):
             if instance and instance.accepts(certificate):
                 return instance, certificate
         return free, None

@@ -63,8 +63,6 @@ class Bred(Mutants):
         listing, self._taken = SHORT_LISTING * self.dice.chance(0.1), []
         for case in self.around_optimum(child, listing):
             yield case._replace(slope=slope)
-            if self._taken and not self.batch.progress.minds_bound:
-                return
         if not lacks_bound(child) and objective_of(child) and branch not in self._taken:
             yield Case(child, slope=slope)  # the branch may need a bound far from the optimum
 

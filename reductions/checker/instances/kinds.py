@@ -28,6 +28,7 @@ _LARGEST_TIGHTENED = 20  # items
 _LARGEST_UNSCOUTED = 10
 _ALWAYS_TRIED = 3  # items
 _DISPLACING_SHARE = 0.1
+_ONE_BOUND = 0.85  # of the instances get no other, where no claim minds the bound
 _STEPS_FOR_AN_ITEM = 20  # of an instance that is drawn or edited
 
 
@@ -109,6 +110,8 @@ class Instances:
             aways = range(max(width, reach))
             yes_side = [value + objective.sign * away for away in aways]
             sides = [(best, yes_side), (better, [2 * value - objective.sign - b for b in yes_side])]
+        if width <= 2 and not self.batch.progress.minds_bound and self.dice.chance(_ONE_BOUND):
+            sides, width = [] if taken else sides[:1], 1
         for nearness in range(1 if value is None else width):
             share = listing if nearness == 0 or width > 2 else listing // 2
             for known, bounds in sides:
@@ -283,7 +286,8 @@ class Stubborn(Random):
         if self._wanted.get(answer, 0) <= 0 or text_of(instance) in self._seen:
             return False
         self._seen.add(text_of(instance))
-        return self.generator.count(instance) < self._too_many[answer]
+        is_ordinary = not self.comparer.maps.corner_cases(instance)
+        return is_ordinary and self.generator.count(instance) < self._too_many[answer]
 
     def learn(self, case: Case, outcome: Outcome) -> None:
         items = self.generator.count(case.instance)

@@ -73,7 +73,7 @@ def test_every_small_program_with_one_row_is_listed():
     listed = (p for size in range(9) for p in generator_of(ILP).distinct(size))
     found = {in_any_order(p) for p in listed if p.variables == 2 and len(p.rows) == 1}
     expected = set()
-    for a, b, u, v in product(range(-3, 4), range(-3, 4), range(1, 4), range(1, 4)):
+    for a, b, u, v in product(range(-3, 4), range(-3, 4), range(1, 5), range(1, 5)):
         if 2 + 3 + abs(a) + abs(b) + (u - 1) + (v - 1) <= 8:
             totals = [a * x + b * y for x in (0, u) for y in (0, v)]
             for relation, bound in product(["<=", "=", ">="], range(min(totals), max(totals) + 1)):
