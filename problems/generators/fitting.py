@@ -18,17 +18,17 @@ S = TypeVar("S", bound=ShapedProblem)
 _MOST_NUMBERS, _MOST_ROOM = 12, 2**10  # since each number takes a bisection with the verifier
 
 
-def fitted(dice: Dice, p: S, certificate: Any, scale: int) -> S | None:
-    """An instance like `p` that takes the certificate. `scale` is a total of the shape's."""
+def fitted(dice: Dice, p: S, certificate: Any, scale: int) -> S:
+    """`p` changed so that it takes the certificate, if it can. `scale` is a total of its shape."""
     names = [name for name, kind in p.declared.items() if isinstance(kind, OneForEach)]
     room = 1 + scale + max((abs(n) for name in names for n in getattr(p, name)), default=0)
     if room > _MOST_ROOM:
-        return None
+        return p
     for name in dice.shuffled([n for n in names if len(getattr(p, n)) <= _MOST_NUMBERS]):
         for values in range(room + 1), range(room, -1, -1):
             if (numbers := _tightened(dice, p, certificate, name, values)) is not None:
-                return allowed(partial(p.rebuilt, **{name: numbers}))
-    return None
+                return p.rebuilt(**{name: numbers})
+    return p
 
 
 def _tightened(dice: Dice, p: S, certificate: Any, name: str, values: range) -> list[int] | None:

@@ -244,7 +244,7 @@ class Shaped(Listed[S]):
     def _bent(self, dice: Dice, free: S) -> tuple[S, Any]:
         certificate = free.certificate.drawn(free, dice)
         # Bending could lead out of the instances that the problem's own generator keeps to.
-        edits: Iterable[Callable[[], S | None]] = [lambda: free]
+        edits: Iterable[Edit[S]] = [lambda: free]
         if not self.problem.defines("generate"):
             fit = partial(fitted, dice, free, certificate, self.scale(vars(free)))
             edits = chain(self.around(dice, free, certificate), edits, [fit])
