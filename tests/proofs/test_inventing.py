@@ -19,7 +19,8 @@ from problems import (
     ThreeSat,
     VertexCover,
 )
-from proofs import invent, inventing
+from proofs import invent, inventing, prove_gadgets
+from reductions import gadget_reduction
 from reductions.inventing.candidates import Candidate, plans_for
 from reductions.inventing.examples import Examples
 from reductions.inventing.listing import Form
@@ -181,6 +182,18 @@ def test_the_listing_misses_no_gadget(turns):
 def test_problems_that_gadgets_cannot_join(source, target):
     with pytest.raises(InputError, match=r"any width|graph"):
         invent(source, target)
+
+
+def test_a_rule_that_tells_labels_apart_is_refused():
+    class Pentagon(GraphProblem):
+        certificate = LabellingOf("vertices", 5)
+        faults = Every("edge", lambda u, v: (u - v) % 5 in (1, 4))
+
+    for pair in (Pentagon, ThreeSat), (ThreeSat, Pentagon):
+        with pytest.raises(InputError, match=r"tells \(1, 3\) from \(1, 2\)"):
+            invent(*pair)
+    same = gadget_reduction(Pentagon, Pentagon)(lambda: {"edge u v": "u-v"})
+    assert "use a VectorOf" in prove_gadgets(same).reason
 
 
 def test_a_bound_that_the_target_cannot_take_up():
