@@ -40,6 +40,9 @@ def edited(dice: Dice, data: Data) -> Data:
 def reworked(dice: Dice, numbers: Sequence[int]) -> list[int]:
     """The numbers of one field after one edit: mostly of one or two, and sometimes of all."""
     result, sizes, at = list(numbers), list(map(abs, numbers)), dice.randrange(len(numbers))
+    if dice.chance(0.5):  # among many equal numbers, the few others matter most
+        value = dice.choice(sorted(set(numbers)))
+        at = dice.choice([i for i, number in enumerate(numbers) if number == value])
     match dice.randrange(14):
         case 0:  # a finer grid, on which a later edit can fall between two old numbers
             factor = dice.choice([2, 2, 3, 10])

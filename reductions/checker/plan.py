@@ -99,7 +99,8 @@ _PASSES: list[list[tuple[Kind, int]]] = [
         ("pairs", 400),
     ],
 ]
-_LAST_TO_BREED = 2  # pass, for a claim that does not mind the bound
+# For a claim that does not mind the bound, climbing replaces these after that pass and place.
+_GIVING_WAY, _LAST_TO_BREED = ("bred", "pairs"), (2, 0)
 _EFFORTS = [12_000, 30_000, 45_000, 100_000]
 _EFFORT_IN_BREEDING = 30_000  # which lives on many trials
 _STUBBORN_STEPS, _STUBBORN_EFFORT = 3_000_000, 400_000
@@ -113,9 +114,11 @@ def batches_of(number: int, seed: int, progress: Progress, workers: int) -> list
     if _LONG_LISTING in row and not progress.position.is_fruitful:
         row[row.index(_LONG_LISTING)] = "exhaustive", 800
         row += [("climbing", 1200), ("bred", 1200)]
-    if not progress.minds_bound and number > _LAST_TO_BREED:
-        # Such a claim is about optima, and the way to its faults is up a slope.
-        row = [("climbing" if kind in ("bred", "pairs") else kind, steps) for kind, steps in row]
+    if not progress.minds_bound:  # such a claim is about optima, and its faults lie up a slope
+        row = [
+            ("climbing" if kind in _GIVING_WAY and (number, place) > _LAST_TO_BREED else kind, steps)
+            for place, (kind, steps) in enumerate(row)
+        ]
     if number >= len(_PASSES):
         row += [("bred", 900), ("random", 900)] * max(0, workers - _WORKERS_FOR_A_PASS)
     effort = _EFFORTS[min(number, len(_EFFORTS) - 1)]

@@ -185,7 +185,8 @@ class _Check:
 
     def _begin(self) -> None:
         self.tally = Tally(self.setting.ordinary_only)
-        self.progress = Progress(any(claim.minds_bound for claim in self.profile.claims))
+        minds_bound = any(claim.minds_bound for claim in self.profile.claims)
+        self.progress = Progress(minds_bound and not self.profile.ignores_bound)
         self.seconds, self.false_alarms, self.passes_made = 0.0, 0, 0
 
     def run(self) -> Report:

@@ -53,13 +53,14 @@ class Numbers(Shaped[NumberProblem]):
         return p.rebuilt({"weights": order}, weights=[p.weights[i] for i in order])
 
     def edited(self, dice: Dice, p: NumberProblem) -> NumberProblem:
-        weights, kind, singles = list(p.weights), dice.randrange(14), self._single_numbers()
+        weights, kind, singles = list(p.weights), dice.randrange(15), self._single_numbers()
         at, changes = dice.randrange(len(weights) or 1), Data()
         origins: list[int | None] = [*p.positions]
         if not weights or kind < 2:
             weights.append(related(dice, dice.choice(weights or [1]), weights))
-        elif kind == 8:
+        elif kind in (8, 10):  # one more of a kind, and perhaps room for it
             weights.append(weights[at])
+            changes = {n: (getattr(p, n) or 0) + weights[at] for n in singles if kind == 10}
         elif kind == 9 and len(weights) > 1:
             last = weights.pop()
             weights[at % len(weights)] += last

@@ -21,7 +21,7 @@ from reductions.checker.work import Work
 
 Wrong = Literal["forbidden", "malformed", "poorer"]  # what a state can be once it is mapped back
 
-_AS_GOOD_AS_A_TIE = Fraction(20)  # beyond it, ever larger numbers would pass for progress
+_AS_GOOD_AS_A_TIE = Fraction(200)  # beyond it, ever larger numbers would pass for progress
 _STEPS_FOR_A_COUNT = 3_000
 _RANDOM_STARTS = 1
 _MOST_JUDGED = 24  # states, the lowest first

@@ -27,6 +27,8 @@ _PATIENCE = 250_000  # steps without a new height; each new height adds to it
 _LEAST_CASES = 80  # without a new height, however dear they are
 _YOUTH = 10  # mutants in vain, which halve the chances of an instance
 _FRESH_SHARE, _GROWN_SHARE, _DRAWS_TO_GROW = 0.15, 0.25, 12
+_STEPS_OF_A_HEIGHT = 200  # a gain below one such part of the way so far is no new height
+_CHEAP = 1_000  # steps for a mutant
 _STARTS = 4  # instances for each measure
 _SMALL = 6  # items
 _FLAT = 50  # cases at one and the same level, or without one, show that there is no slope
@@ -37,6 +39,7 @@ _WITH_EVERY_TRIAL = ""  # in place of a slope, for the measures that cost nothin
 class _Foothold:
     level: Level
     instance: Problem
+    cost: float  # steps for one of its mutants
     in_vain: int = 0  # mutants
 
 
@@ -53,15 +56,18 @@ class _Footholds:
     def has_a_slope(self) -> bool:
         return any(len(levels) > 1 for levels in self._levels.values())
 
-    def offer(self, measure: str, level: Level, niche: Niche, p: Problem) -> _Foothold | None:
+    def offer(self, measure: str, niche: Niche, new: _Foothold) -> _Foothold | None:
         """Keep the instance if it is as near as any like it. If it is nearer, give its foothold."""
-        self._levels.setdefault(measure, set()).add(level)
+        level, p = new.level, new.instance
+        (levels := self._levels.setdefault(measure, set())).add(level)
         by_size = self._held.setdefault((measure, niche.bound), {})
         held = by_size.get(size := (niche.items, niche.width))
         if held is None or level > held.level:
-            self.heights += all(level > each.level for each in by_size.values())
-            by_size[size] = _Foothold(level, p)
-            return by_size[size]
+            # Ever longer numbers can bring ever smaller gains, without end.
+            margin = (level - min(levels)) / _STEPS_OF_A_HEIGHT
+            self.heights += all(level - margin > each.level for each in by_size.values())
+            by_size[size] = new
+            return new
         # On a plateau the search walks on, but seldom to a longer instance.
         is_longer = len(text_of(p)) > len(text_of(held.instance))
         if level == held.level and (not is_longer or self._dice.chance(0.3)):
@@ -79,7 +85,8 @@ class _Footholds:
             for place, each in enumerate(row):
                 leads = all(each.level > smaller.level for smaller in row[:place])
                 choices.append((measure, each))
-                weights.append((20 if each is top else 4 if leads else 1) / (_YOUTH + each.in_vain))
+                height = 40 if each is top else 4 if leads else 1
+                weights.append(height / (_YOUTH + each.in_vain) / max(each.cost, _CHEAP))
         return self._dice.choices(choices, weights)[0] if choices else None
 
 
@@ -92,6 +99,11 @@ class Climbing(Bred):
         self._footholds = _Footholds(self.dice)
         self._gained: dict[str, _Foothold | None] = {}  # by the last mutant
         self._decided = 0  # cases
+        self._heard_at = 0  # the work when the last case was over
+
+    def hear(self, case: Case, outcome: Outcome) -> None:
+        super().hear(case, outcome)
+        self._heard_at = self.work.spent
 
     def cases(self) -> Iterator[Case]:
         measured = (self._slope_of(measure) for measure, _ in self.batch.progress.nearest)
@@ -140,9 +152,10 @@ class Climbing(Bred):
                 continue
             measure, foothold = parent
             child, recipe = self._child_of(foothold.instance, lucky, is_heir=heir is not None)
-            self._gained, heir = {}, None
+            self._gained, heir, before = {}, None, self.work.spent
             yield from self.within(branch, child, self._slope)
             foothold.in_vain += 1
+            foothold.cost += (self.work.spent - before - foothold.cost) / 4
             if (gained := self._gained.get(measure)) and gained.level > foothold.level:
                 heir = measure, gained
                 lucky.append(recipe)
@@ -187,5 +200,6 @@ class Climbing(Bred):
         wanted = {measure for measure, _ in self.batch.progress.nearest}
         for measure, level in outcome.nearness:
             if self._slope_of(measure) == self._slope and (self._slope or measure in wanted):
-                gained = self._footholds.offer(measure, level, niche, case.instance)
+                new = _Foothold(level, case.instance, self.work.spent - self._heard_at)
+                gained = self._footholds.offer(measure, niche, new)
                 self._gained[measure] = gained or self._gained.get(measure)
