@@ -14,7 +14,6 @@ from proofs.gadgets.proof import prove_gadgets
 from reductions.checker import Options, Report, check
 from reductions.checker.running.subjects import InMemory
 from reductions.checker.search import PASSES
-from reductions.gadgets.local import require_like_labels
 from reductions.inventing.candidates import Candidate, Plan, obstacle, plans_for
 from reductions.inventing.examples import Examples, Undecided, fixed_no
 from reductions.inventing.listing import families
@@ -93,9 +92,6 @@ class _Search:
 
     def run(self) -> None:
         result = self.result
-        for problem in self._plans[0].source, self._plans[0].target:
-            if isinstance(count := problem.certificate.count, int):
-                require_like_labels(problem, count, self._deadline)
         for candidate in self._candidates():
             self._deadline.tick()  # one whose images are all remembered starts no search
             if (plan := candidate.plan) not in self._examples:

@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from itertools import chain, permutations
+from itertools import chain, permutations, product
 from typing import Any
 
-from problems.errors import InputError, quoted
+from problems.errors import InputError, NotApplicable, quoted
 from problems.shapes.formula import FormulaProblem
 from problems.shapes.graph import GraphProblem
+from problems.spaces.labellings import LabellingOf
+
+_MOST_LABELS = 20  # that are compared, since a triangle has their cube of cases
 
 
 def triangles(p: GraphProblem) -> Iterator[tuple[int, int, int]]:
@@ -37,6 +40,7 @@ class Every:
             raise InputError(f'Every takes "edge", "triangle" or "clause", not {quoted(part)}')
         self.part, self._rule = part, rule
         self._answers: dict[tuple[Any, ...], bool] = {}
+        self._alike: set[tuple[range, bool]] = set()  # labels that it treats alike, and if directed
 
     def __get__(self, p: Any, _problem: type | None = None) -> Any:
         return self if p is None else partial(self, p)
@@ -49,11 +53,27 @@ class Every:
                 if not self.allows([certificate[x] for x in clause], ordered=True):
                     yield p.fault("{clauses} breaks the rule", clauses=[i])
             return
+        if isinstance(p.certificate, LabellingOf):
+            self._require_like_labels(p)
         for scope in p.edges if self.part == "edge" else triangles(p):
             if not self.allows([certificate[v] for v in scope], ordered=p.directed):
                 yield p.fault(
                     "the {} between {vertices} breaks the rule", self.part, vertices=scope
                 )
+
+    def _require_like_labels(self, p: Any) -> None:
+        """A search tries only one order of such labels, so its no would be wrong otherwise."""
+        labels = p.certificate.labels(p)[:_MOST_LABELS]
+        if (labels, p.directed) in self._alike:
+            return
+        for case in product(labels, repeat=2 if self.part == "edge" else 3):
+            renamed = tuple(1 + list(dict.fromkeys(case)).index(label) for label in case)
+            if self.allows(case, p.directed) != self.allows(renamed, p.directed):
+                raise NotApplicable(
+                    f"swapping the labels of a LabellingOf must change nothing, but the rule of "
+                    f"{p.name} tells {case} from {renamed}; use a VectorOf"
+                )
+        self._alike.add((labels, p.directed))
 
     def spelled_out(self, p: Any) -> Callable[[Any], Iterator[str]]:
         """The verifier as a plain function, which a decider can translate into clauses."""

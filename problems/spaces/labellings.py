@@ -191,26 +191,27 @@ class LabellingOf(VectorOf):
     """
 
     def __init__(self, part: str, count: int | str, noun: str = "label"):
-        super().__init__(part, self._labels)
+        super().__init__(part, self.labels)
         self.count, self.noun = count, noun
 
-    def _labels(self, p: HasParts, _item: object = None) -> range:
+    def labels(self, p: HasParts, _item: object = None) -> range:
+        """Those that the instance allows."""
         count = getattr(p, self.count) if isinstance(self.count, str) else self.count
         return range(1, 1 + (len(p.items_of(self.part)) if count is None else count))
 
     def domains(self, p: HasParts) -> dict[Any, range]:
-        return dict.fromkeys(p.items_of(self.part), self._labels(p))
+        return dict.fromkeys(p.items_of(self.part), self.labels(p))
 
     def _enough(self, p: HasParts) -> dict[Any, range]:
-        return {item: self._labels(p)[: i + 1] for i, item in enumerate(self.slots(p))}
+        return {item: self.labels(p)[: i + 1] for i, item in enumerate(self.slots(p))}
 
     def candidates(self, p: HasParts) -> Iterator[Any]:
         count = len(self.slots(p))
-        return product(self._labels(p)[:count], repeat=count)
+        return product(self.labels(p)[:count], repeat=count)
 
     def drawn(self, p: HasParts, dice: "Dice") -> Any:
         items = self.slots(p)
-        labels = self._labels(p)[: dice.choice([2, 3, 3, 4, dice.randint(1, len(items) + 1)])]
+        labels = self.labels(p)[: dice.choice([2, 3, 3, 4, dice.randint(1, len(items) + 1)])]
         return [dice.choice(labels or [1]) for _ in items]
 
     def alike(self, p: HasParts, certificate: Any) -> Iterable[Any]:
@@ -224,7 +225,7 @@ class LabellingOf(VectorOf):
         )
 
     def options(self, p: Any, slot: Any, known: Mapping[Any, Any], every: bool) -> Iterable[Any]:
-        return self._labels(p)[: None if every else max(known.values(), default=0) + 1]
+        return self.labels(p)[: None if every else max(known.values(), default=0) + 1]
 
     def choice_in_words(self, p: HasParts, slot: Any, value: Any) -> str:
         return f"{self.noun} {value} for {p.item_in_words(slot, self.part)}"

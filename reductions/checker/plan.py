@@ -116,7 +116,10 @@ def batches_of(number: int, seed: int, progress: Progress, workers: int) -> list
         row += [("climbing", 1200), ("bred", 1200)]
     if not progress.minds_bound:  # such a claim is about optima, and its faults lie up a slope
         row = [
-            ("climbing" if kind in _GIVING_WAY and (number, place) > _LAST_TO_BREED else kind, steps)
+            (
+                "climbing" if kind in _GIVING_WAY and (number, place) > _LAST_TO_BREED else kind,
+                steps,
+            )
             for place, (kind, steps) in enumerate(row)
         ]
     if number >= len(_PASSES):

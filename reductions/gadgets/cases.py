@@ -13,7 +13,7 @@ from problems import LabellingOf
 from problems.errors import NotApplicable
 from problems.objectives import objective_of
 from reductions.gadgets.construction import Construction, Copy
-from reductions.gadgets.local import LocalForm, Rule, Term, Values, local_form, require_like_labels
+from reductions.gadgets.local import LocalForm, Rule, Term, Values, local_form
 from reductions.gadgets.notation import Entry, summed
 from reductions.gadgets.parts import Scope
 from reductions.gadgets.values import certificate_of
@@ -45,8 +45,6 @@ class Cases:
         self.rule: Rule = ours.rule
         self.counts = ours.counts
         self.values, self.labels = _values(built.source, None), _values(built.target, built)
-        require_like_labels(built.source, len(self.values), deadline)
-        require_like_labels(built.target, len(self.labels), deadline)
         self.sign = objective.sign if (objective := objective_of(built.source)) else 0
         self.scale = self.sign * built.sign * (built.bound.slope if built.bound else 0)
         self.frame = Case(self, "frame", 0, [])

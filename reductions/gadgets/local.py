@@ -7,11 +7,9 @@ problem `counts` those. The tests compare each form of the catalogue with its ve
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from itertools import product
 from typing import Any, NamedTuple
 
 import problems
-from deciders.deadline import Deadline
 from problems import (
     AssignmentOf,
     Every,
@@ -22,9 +20,8 @@ from problems import (
     Minimize,
     SubsetOf,
 )
-from problems.errors import NotApplicable
 from problems.shapes.declared import Number, OfShape
-from reductions.gadgets.parts import PARTS, Scope, pattern_of
+from reductions.gadgets.parts import PARTS, Scope
 
 Values = Sequence[int]
 Rule = Callable[[Values], int | None]
@@ -62,26 +59,6 @@ def local_form(problem: Any) -> LocalForm | None:
         return _stated(problem) if _is_plain(problem) else None
     forms = _catalogue()
     return next((forms[name] for name in forms if problem is getattr(problems, name)), None)
-
-
-def require_like_labels(problem: Any, count: int, deadline: Deadline) -> None:
-    """Raise `NotApplicable` if an `Every` tells some of so many labels of a `LabellingOf` apart.
-
-    The deciders rely on its promise that labels may be swapped, and would disagree with a proof.
-    """
-    if not isinstance(problem.faults, Every) or not isinstance(problem.certificate, LabellingOf):
-        return
-    form = local_form(problem)
-    if form is None or form.rule is None:
-        return
-    for labels in product(range(1, count + 1), repeat=PARTS[form.part].width or 0):
-        deadline.tick(5)
-        renamed, _ = pattern_of(labels)
-        if form.rule(labels) != form.rule(renamed):
-            raise NotApplicable(
-                f"swapping the labels of a LabellingOf must change nothing, but the rule of "
-                f"{problem.name} tells {labels} from {renamed}; use a VectorOf"
-            )
 
 
 def _stated(problem: Any) -> LocalForm:

@@ -189,6 +189,8 @@ def test_a_rule_that_tells_labels_apart_is_refused():
         certificate = LabellingOf("vertices", 5)
         faults = Every("edge", lambda u, v: (u - v) % 5 in (1, 4))
 
+    with pytest.raises(InputError, match="use a VectorOf"):  # 1, 2, 3, 4, 5 would be a yes
+        decide(Pentagon(5, [[1, 2], [2, 3], [3, 4], [4, 5], [1, 5]]))
     for pair in (Pentagon, ThreeSat), (ThreeSat, Pentagon):
         with pytest.raises(InputError, match=r"tells \(1, 3\) from \(1, 2\)"):
             invent(*pair)
