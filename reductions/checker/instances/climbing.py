@@ -8,9 +8,9 @@ The ascent ends when it has long got no higher.
 """
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import count
+from itertools import chain, count, islice
 from typing import Any
 
 from problems import Problem
@@ -21,6 +21,7 @@ from reductions.checker.findings import Level, text_of
 from reductions.checker.instances.bred import Bred
 from reductions.checker.instances.mutants import MOST_CHARACTERS
 from reductions.checker.plan import Batch
+from reductions.checker.running.maps import outside_the_domain
 from reductions.checker.stock import Branch, Niche
 
 _PATIENCE = 250_000  # steps without a new height; each new height adds to it
@@ -30,6 +31,7 @@ _FRESH_SHARE, _GROWN_SHARE, _DRAWS_TO_GROW = 0.15, 0.25, 12
 _STEPS_OF_A_HEIGHT = 200  # a gain below one such part of the way so far is no new height
 _CHEAP = 1_000  # steps for a mutant
 _STARTS = 4  # instances for each measure
+_MOST_CUTS = 40
 _SMALL = 6  # items
 _FLAT = 50  # cases at one and the same level, or without one, show that there is no slope
 _WITH_EVERY_TRIAL = ""  # in place of a slope, for the measures that cost nothing
@@ -132,8 +134,9 @@ class Climbing(Bred):
         self._footholds, self._decided = (footholds := _Footholds(self.dice)), 0
         began, lucky, heir = self.work.spent, list[Recipe](), None
         for instance in starts:
-            if self.work.spent < began + _PATIENCE:
-                yield from self.within(branch, instance, self._slope)
+            if self.work.spent > began + _PATIENCE:
+                break
+            yield from self.within(branch, instance, self._slope)
         first = heights = footholds.heights
         steps, cases = self.work.spent, self._decided  # at the last new height
         while not self.work.is_used_up:
@@ -160,7 +163,7 @@ class Climbing(Bred):
                 heir = measure, gained
                 lucky.append(recipe)
 
-    def _starts(self, resumes: bool) -> tuple[Branch, list[Problem]]:
+    def _starts(self, resumes: bool) -> tuple[Branch, Iterable[Problem]]:
         """The nearest instances so far, or else small ones from a line that was seldom tried."""
         nearest, taken, data = self.batch.progress.nearest, Counter[str](), []
         for measure, size in sorted(nearest, key=lambda key: -nearest[key].level):
@@ -170,7 +173,19 @@ class Climbing(Bred):
         if not data:
             return self.stock.smallest_of_a_rare_line(self.dice)
         data.sort(key=lambda each: each[:2])
-        return "", [self.generator.problem.from_json(each) for *_, each in data]
+        starts = [(rank, self.generator.problem.from_json(each)) for rank, _, each in data]
+        cuts = (cut for rank, p in starts if rank == 0 for cut in self._cuts_of(p))
+        return "", chain((p for _, p in starts), cuts)
+
+    def _cuts_of(self, p: Problem) -> list[Problem]:
+        """An item that chance has left in may be all that keeps the instance from the top."""
+        _, cuts, *_ = self.generator.shrinks(p)
+        smaller = []
+        for cut in islice(cuts, _MOST_CUTS):
+            self.charge(p)
+            with outside_the_domain():
+                smaller.append(self.generator.with_bound_of(p, cut()))
+        return smaller
 
     def _newcomer(self, branch: Branch, like: Problem | None) -> Iterator[Case]:
         """A fresh instance that is not much larger than one in hand. It may start higher."""
