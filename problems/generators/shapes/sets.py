@@ -79,6 +79,9 @@ class SetSystems(Shaped[SetSystemProblem]):
         elif kind == 3:
             one, other = dice.choices(sets, k=2)
             sets.append(dice.choice([one | other, one - other, {*p.element_range} - one]))
+        elif kind == 6:  # a set that stands in the way of all but one or two others
+            spared = set[int]().union(*dice.choices(sets, k=dice.choice([1, 1, 2])))
+            sets.append({min(members - spared) for members in sets if members - spared})
         else:
             element = dice.choice(p.element_range)
             for members in dice.choices(sets, k=dice.randint(1, 2)):
