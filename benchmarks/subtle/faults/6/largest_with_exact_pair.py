@@ -7,7 +7,7 @@ from rsplay import BinPacking, reduction
 
 
 def filled(p, most):
-    if not p.weights or not p.k:
+    if not p.weights or not p.k or 0 in p.weights:
         return p
     largest, *rest = sorted(p.weights, reverse=True)
     for count in range(1, most + 1):

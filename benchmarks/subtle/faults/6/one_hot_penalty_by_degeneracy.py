@@ -32,22 +32,14 @@ def model(g, degree):
     return QUBO(3 * g.vertices, terms, None if g.k is None else g.k - penalty * g.vertices)
 
 
-def colours(g, bits):
-    return [max(range(3), key=lambda c: bits[3 * v - 3 + c]) for v in g.vertex_range]
-
-
-@reduction(FewestClashes, QUBO, optimum=True)
+@reduction(FewestClashes, QUBO)
 def wrong(g):
     return model(g, max(nx.core_number(nx.Graph(list(g.edges))).values(), default=0))
 
 
-@reduction(FewestClashes, QUBO, optimum=True)
+@reduction(FewestClashes, QUBO)
 def right(g):
     return model(g, max((len(g.neighbours(v)) for v in g.vertex_range), default=0))
-
-
-wrong.back(colours)
-right.back(colours)
 
 
 WITNESS = {
