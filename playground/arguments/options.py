@@ -118,6 +118,7 @@ limit_option = click.option(
     help="The bound on the objective, such as the makespan or k. Overrides the instance's own.",
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
+quick_option = click.option("--quick", is_flag=True, help="A short search, of a few seconds.")
 time_limit_option = click.option(
     "--time-limit",
     type=float,

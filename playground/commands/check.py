@@ -44,7 +44,7 @@ def _names_or_files(_context: click.Context, _parameter: click.Parameter, begun:
 )
 @click.option("--instance", metavar="INSTANCE", help="Try only this instance.")
 @options.limit_option
-@click.option("--quick", is_flag=True, help="A short search, of a few seconds.")
+@options.quick_option
 @click.option(
     "--prove",
     is_flag=True,

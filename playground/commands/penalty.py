@@ -18,7 +18,7 @@ from playground.status import Exit
     metavar="N",
     help="Search only instances whose weights have at most N bits. Default 7, so up to 127.",
 )
-@click.option("--quick", is_flag=True, help="A short search, of a few seconds.")
+@options.quick_option
 @click.option(
     "-o",
     "--output",
