@@ -70,10 +70,10 @@ class _Footholds:
             self.heights += all(level - margin > each.level for each in by_size.values())
             by_size[size] = new
             return new
-        # On a plateau the search walks on, but seldom to a longer instance.
-        is_longer = len(text_of(p)) > len(text_of(held.instance))
-        if level == held.level and (not is_longer or self._dice.chance(0.3)):
-            held.instance = p
+        if level == held.level:  # the search walks on a plateau, but seldom to a longer instance
+            is_longer = len(text_of(p)) > len(text_of(held.instance))
+            if not is_longer or self._dice.chance(0.3):
+                held.instance = p
         return None
 
     def chosen(self) -> tuple[str, _Foothold] | None:
@@ -98,6 +98,8 @@ class Climbing(Bred):
     def __init__(self, batch: Batch, comparer: Comparer):
         super().__init__(batch, comparer)
         self._slope, self._climbed = _WITH_EVERY_TRIAL, Counter(batch.progress.climbed)
+        # The measures that earlier passes have met.
+        self._known = dict.fromkeys(measure for measure, _ in batch.progress.nearest)
         self._footholds = _Footholds(self.dice)
         self._gained: dict[str, _Foothold | None] = {}  # by the last mutant
         self._decided = 0  # cases
@@ -108,8 +110,7 @@ class Climbing(Bred):
         self._heard_at = self.work.spent
 
     def cases(self) -> Iterator[Case]:
-        measured = (self._slope_of(measure) for measure, _ in self.batch.progress.nearest)
-        slopes = list(dict.fromkeys([*self.comparer.slopes, *measured]))
+        slopes = list(dict.fromkeys([*self.comparer.slopes, *map(self._slope_of, self._known)]))
         for turn in count():
             if not slopes or self.work.is_used_up:
                 break
@@ -212,9 +213,8 @@ class Climbing(Bred):
         niche = outcome.is_decided and self.stock.niche_of(case.instance, outcome.result)
         if not niche or len(text_of(case.instance)) > 2 * MOST_CHARACTERS:
             return
-        wanted = {measure for measure, _ in self.batch.progress.nearest}
         for measure, level in outcome.nearness:
-            if self._slope_of(measure) == self._slope and (self._slope or measure in wanted):
+            if self._slope_of(measure) == self._slope and (self._slope or measure in self._known):
                 new = _Foothold(level, case.instance, self.work.spent - self._heard_at)
                 gained = self._footholds.offer(measure, niche, new)
                 self._gained[measure] = gained or self._gained.get(measure)
