@@ -39,6 +39,7 @@ from reductions.checker.instances.exhaustive import Exhaustive
 from reductions.checker.instances.guided import Guided
 from reductions.checker.instances.kinds import Given, Instances, Random, Structured, Stubborn
 from reductions.checker.instances.pairs import Pairs
+from reductions.checker.instances.sampled import Sampled
 from reductions.checker.plan import Batch
 from reductions.checker.reporting.tally import Tried, skipped
 from reductions.checker.running.calls import Callee
@@ -55,6 +56,7 @@ _KINDS: dict[str, type[Instances]] = {
     "exhaustive": Exhaustive,
     "structured": Structured,
     "random": Random,
+    "sampled": Sampled,
     "guided": Guided,
     "bred": Bred,
     "climbing": Climbing,
