@@ -6,10 +6,11 @@ from collections.abc import Iterable, Sequence
 def counted(count: int, noun: str) -> str:
     """A number with its noun.
 
-    >>> counted(1, "call"), counted(2, "activity")
-    ('1 call', '2 activities')
+    >>> counted(1, "call"), counted(2, "activity"), counted(3, "vertex")
+    ('1 call', '2 activities', '3 vertices')
     """
-    plural = f"{noun[:-1]}ies" if noun.endswith("y") else f"{noun}s"
+    regular = f"{noun[:-1]}ies" if noun.endswith("y") else f"{noun}s"
+    plural = "vertices" if noun == "vertex" else regular
     return f"{count:,} {noun if count == 1 else plural}"
 
 

@@ -16,6 +16,7 @@ The words say what each entry of a name is:
   *gadget* the part belongs to, and so its group and colour. The others light up with it.
 - Any other word, such as `colour` or `step`, is a value that is shown as it is.
 - An entry whose word is `_`, or starts with it, is left out of the label.
+- A last word `...` repeats the one before it, for names of any length.
 
 A name with one entry needs no tuple. Where there are several kinds of names, each is a tuple that
 starts with its kind, and a keyword gives its words. A text alone names a part that stands for

@@ -73,8 +73,7 @@ def in_order(p: Problem, order: Sequence[str]) -> Problem:
 
 def as_read(p: GraphProblem, tells_order: bool) -> str:
     """How a text was understood, since `a b` may be meant as an edge or as two lone vertices."""
-    vertices = "1 vertex" if p.vertices == 1 else f"{p.vertices:,} vertices"
-    told = f"Read as {vertices} and {counted(len(p.edges), 'edge')}"
+    told = f"Read as {counted(p.vertices, 'vertex')} and {counted(len(p.edges), 'edge')}"
     if len(p.edges) == 1:
         u, v = map(p.name_of, p.edges[0])
         told += f", which joins {u} to {v}"

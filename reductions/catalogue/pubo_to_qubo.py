@@ -49,7 +49,7 @@ def _beginnings(p: PUBO) -> list[tuple[int, ...]]:
 same_parts(pubo_to_qubo, "variables")
 
 
-@parts_of(pubo_to_qubo, "variables", "variable " * 20)  # a word for each factor of a product
+@parts_of(pubo_to_qubo, "variables", "variable ...")
 def _variables(p: PUBO) -> Iterator[object]:
     yield from ((v,) for v in p.variable_range)
     yield from _beginnings(p)

@@ -269,7 +269,7 @@ class _Check:
             self.tally.stalls.clear()
             self.tally.add(result or skipped(TOO_HARD))
         elif result.fault in STALLS:
-            self.tally.stalls = [replace(result, detail=result.detail.replace("'s first call", ""))]
+            self.tally.stalls = [result]
         else:
             return self._shrink(result)
         return None

@@ -34,6 +34,7 @@ from reductions.checker.running.loops import LoopFinder
 from reductions.checker.running.maps import Maps, outside_the_domain, own_problems
 from reductions.checker.running.subjects import Command
 from reductions.checker.sandbox import Sandbox, Stopped
+from reductions.checker.sandbox.stages import FIRST_CALL
 from reductions.checker.setting import Setting
 from reductions.checker.work import Work
 
@@ -72,7 +73,7 @@ def counterexample_from(setting: Setting, first: Finding, steps: int) -> Counter
 
     It does not if the map was only slow on a large instance.
     """
-    if first.fault.startswith("exponential") or first.stage.endswith("first call"):
+    if first.fault.startswith("exponential") or first.stage.endswith(FIRST_CALL):
         return Counterexample(first)
     decide = _needs_answers(first)
     if first.fault not in STALLS:

@@ -268,7 +268,8 @@ def _read(kinds: Mapping[str, str], name: Any) -> tuple[str, list[str], Sequence
         kind, name = name[0], name[1] if len(name) == 2 else name[1:]
     words = kinds[kind].split()
     entries = name if isinstance(name, tuple) and len(words) != 1 else (name,)
-    return kind, words + ["value"] * (len(entries) - len(words)), entries
+    words, further = (words[:-1], words[-2]) if words[1:][-1:] == ["..."] else (words, "value")
+    return kind, words + [further] * (len(entries) - len(words)), entries
 
 
 def _item_meant(stage: Stage, word: str, entry: Any) -> Item | None:

@@ -30,6 +30,7 @@ from reductions.checker.running.program import BadReply, CannotStart, ProgramEnd
 from reductions.checker.running.slips import cure_for_error, cure_for_open_bound, cure_for_result
 from reductions.checker.running.subjects import AnyCheckable, Subject, texts_of
 from reductions.checker.sandbox import StageLog
+from reductions.checker.sandbox.stages import FIRST_CALL
 from reductions.checker.sandbox.steps import StepCounter
 from reductions.models import image_from, labelling_of
 from reductions.models.formulation import Unsupported
@@ -126,7 +127,7 @@ class Maps:
 
     def run(self, instance: Problem, *more: Any, **keywords: Any) -> Any:
         """What the decorated function returns."""
-        stage = f"the {self.checked.noun}" + ("'s first call" if self.is_cold else "")
+        stage = f"the {self.checked.noun}" + (FIRST_CALL if self.is_cold else "")
         function, self.is_cold = partial(self.checked.functions[0], **keywords), False
         return self._call(stage, "map-raised", function, instance, *more)
 
@@ -185,8 +186,8 @@ class Maps:
         except Unsupported as error:
             raise Unsupported(account_of(error)) from None
         except BaseException as error:
-            found = _fault_of(error, fault, stage.removesuffix("'s first call"))
-            found.cure = cure_for_error(error, instance, stage)
+            found = _fault_of(error, fault, culprit := stage.removesuffix(FIRST_CALL))
+            found.cure = cure_for_error(error, instance, culprit)
             raise found from None
 
     def _valid(self, image: Any) -> Problem:

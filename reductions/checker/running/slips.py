@@ -23,11 +23,11 @@ def cure_for_error(error: BaseException, instance: Problem, stage: str) -> str:
             if cure := _cure_for_a_count(instance, owner, name):
                 return cure
     if "NoneType" in str(error) and lacks_bound(instance):
-        objective, who = required_objective(instance), stage.removesuffix("'s first call")
+        objective = required_objective(instance)
         frames = (frame for frame, _ in traceback.walk_tb(error.__traceback__) if is_users(frame))
         if any(objective.bound in frame.f_code.co_names for frame in frames):
             return (
-                f"{who.capitalize()} gets no bound, so `{objective.bound}` is None. "
+                f"{stage.capitalize()} gets no bound, so `{objective.bound}` is None. "
                 f"The question is what the best {objective.noun} is."
             )
     if isinstance(error, AttributeError) and isinstance(error.obj, Problem):

@@ -8,6 +8,7 @@ from typing import Any, Literal
 from problems.errors import InputError
 
 LONG_SEARCH = "a search of rsplay's own"  # only a time limit ends it
+FIRST_CALL = "'s first call"  # follows the name of a stage, which then gets more time
 STAGES = (
     "rsplay",
     LONG_SEARCH,
@@ -28,7 +29,7 @@ STAGES = (
 USER_MODULE = "rsplay_user_file"  # a checked file's name among the modules, inside a sandbox only
 # The first is for one step of rsplay's own, after which the instance is skipped.
 _SECONDS = {"rsplay": 4.0, "loading": 8.0, LONG_SEARCH: inf}
-_SECONDS |= {stage: 5.0 for stage in STAGES if stage.endswith("first call")}
+_SECONDS |= {stage: 5.0 for stage in STAGES if stage.endswith(FIRST_CALL)}
 _NUMBERS = {stage: number for number, stage in enumerate(STAGES)}
 
 Task = Callable[..., Iterator[Any]]
@@ -39,7 +40,7 @@ class Stopped(Exception):
     """The task hung, died or took too much memory, in `stage` and after its last `mark`."""
 
     def __init__(self, why: Why, stage: str, detail: str, mark: int | None = None):
-        super().__init__(f"{stage} {detail}")
+        super().__init__(f"{stage.removesuffix(FIRST_CALL)} {detail}")
         self.why, self.stage, self.mark = why, stage, mark
 
 
