@@ -1,4 +1,4 @@
-"""Step 1, by the thousand: middling instances that have nothing to do with each other.
+"""Step 1, by the thousand: middling instances, most of which stem from no other.
 
 Where nothing slopes towards a fault, a new draw is worth more than a mutant, which is much like its
 parent. All then depends on how many are decided. So dear instances get no more time than cheap
@@ -16,8 +16,10 @@ from reductions.checker.instances.kinds import SHORT_LISTING
 from reductions.checker.instances.mutants import Mutants
 from reductions.checker.plan import Batch
 
+_Size = tuple[int, int]  # the items, and the binary digits of the length as text
 _CHEAP = 1_500  # steps for an instance
 _LISTED_SHARE = 0.1
+_MOST_MUTANTS = 12
 _GLANCES = 20  # after which it is known whether they are worth their time
 _WORTH_A_GLANCE = 0.3  # the share that they must sieve out
 _RECHECKED_SHARE = 0.1  # at the least, of those that a glance would sieve out
@@ -30,20 +32,38 @@ class Sampled(Mutants):
 
     def __init__(self, batch: Batch, comparer: Comparer):
         super().__init__(batch, comparer)
-        self._tried, self._spent = Counter[tuple[int, int]](), Counter[tuple[int, int]]()  # by size
-        self._is_glancing = self._concerns = False
-        self._glances = self._sieved = self._rechecked = self._misjudged = 0
+        self._tried, self._spent = Counter[_Size](), Counter[_Size]()
+        self._is_glancing = False
+        self._concerns = False  # the instance in hand has met the precondition, and was changed
+        self._glances = self._sieved = self._rechecked = self._misjudged = 0  # instances
 
     def cases(self) -> Iterator[Case]:
+        drawn = concerned = 0
         while not self.work.is_used_up:
             self.charge(instance := self.fresh())
-            size = self.generator.count(instance), len(text_of(instance)).bit_length()
-            is_affordable = self.dice.random() * self._spent[size] <= _CHEAP * self._tried[size]
-            if is_affordable and self.is_new(instance):
-                before = self.work.spent
-                yield from self._cases_of(self.generator.without_bound(instance))
-                self._tried[size] += 1
-                self._spent[size] += self.work.spent - before
+            if not self._is_worth_a_trial(instance):
+                continue
+            yield from self._charged_cases(instance)
+            drawn, concerned = drawn + 1, concerned + self._concerns
+            # The rarer a draw that the claim concerns, the more of its mutants are worth a trial.
+            mutants = min(drawn // concerned // 2, _MOST_MUTANTS) if self._concerns else 0
+            for _ in range(mutants):
+                if self._is_worth_a_trial(child := self.mutant(self.varied_dice(), instance)):
+                    yield from self._charged_cases(child)
+
+    def _size_of(self, instance: Problem) -> _Size:
+        return self.generator.count(instance), len(text_of(instance)).bit_length()
+
+    def _is_worth_a_trial(self, instance: Problem) -> bool:
+        size = self._size_of(instance)
+        is_affordable = self.dice.random() * self._spent[size] <= _CHEAP * self._tried[size]
+        return is_affordable and self.is_new(instance)
+
+    def _charged_cases(self, instance: Problem) -> Iterator[Case]:
+        before, size = self.work.spent, self._size_of(instance)
+        yield from self._cases_of(self.generator.without_bound(instance))
+        self._tried[size] += 1
+        self._spent[size] += self.work.spent - before
 
     def _cases_of(self, instance: Problem) -> Iterator[Case]:
         """A glance has only one bound. The more often that has misled, the less it is trusted."""
