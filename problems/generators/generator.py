@@ -68,6 +68,11 @@ class Generator(Generic[P]):
         """Whether it matters how many bits the dice give."""
         return True
 
+    @property
+    def has_symmetries(self) -> bool:
+        """Whether it can make symmetric instances."""
+        return False
+
     def require_means(self) -> None:
         """Raise an `InputError` if the problem lacks what is needed to make instances."""
 

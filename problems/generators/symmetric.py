@@ -45,11 +45,11 @@ class Symmetric(Listed[S]):
         return self._is_derived and (self._validates or not makes_all)
 
     @property
-    def _has_symmetries(self) -> bool:
+    def has_symmetries(self) -> bool:
         return bool(self.point_part) and self._takes_any_shape
 
     def symmetrized(self, dice: Dice, instance: S) -> S:
-        if not self._has_symmetries:
+        if not self.has_symmetries:
             return instance
         layout = self._layout_of(instance)
         for _ in range(_TRIES if 2 <= len(layout.points) <= _MOST_POINTS else 0):
@@ -60,7 +60,7 @@ class Symmetric(Listed[S]):
         return instance
 
     def mutated_alike(self, dice: Dice, instance: S) -> S | None:
-        if not self._has_symmetries:
+        if not self.has_symmetries:
             return None
         layout, key = self._layout_of(instance), self._key_of(instance)
         if key not in self._symmetries and len(layout.points) <= _MOST_POINTS:

@@ -42,6 +42,7 @@ class Progress:
     """What one pass hands on to the next."""
 
     minds_bound: bool = True  # some claim does
+    has_symmetries: bool = False  # the generator of the source
     position: Position = field(default_factory=Position)
     structured: int = 0  # instances of that stream that are done
     promising: list[dict[str, Any]] = field(default_factory=list)  # instances as JSON
@@ -116,7 +117,9 @@ def batches_of(number: int, seed: int, progress: Progress, workers: int) -> list
     row = list(_PASSES[min(number, len(_PASSES) - 1)])
     if _LONG_LISTING in row and not progress.position.is_fruitful:
         row[row.index(_LONG_LISTING)] = "exhaustive", 800
-        row += [("climbing", 1200), ("sampled", 1200)]
+        row += [("climbing", 1200), ("bred", 1200)]
+    if not progress.has_symmetries:  # its samples would be much like the structured instances
+        row = [("guided" if kind == "sampled" else kind, steps) for kind, steps in row]
     if not progress.minds_bound:  # such a claim is about optima, and its faults lie up a slope
         row = [
             (

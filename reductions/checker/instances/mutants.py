@@ -33,6 +33,7 @@ class Mutants(Instances):
     """A kind whose instances are mostly made from earlier ones."""
 
     watches = "comparisons"
+    is_lopsided = False  # for the time being, instances are made neither middling nor symmetric
 
     def __init__(self, batch: Batch, comparer: Comparer):
         super().__init__(batch, comparer)
@@ -65,6 +66,8 @@ class Mutants(Instances):
         """An instance that stems from no other."""
         generator, dice = self.generator, self.dice
         instance: Problem = self._drawn()
+        if self.is_lopsided:
+            return instance
         if dice.chance(_MIDDLING_SHARE):
             instance = generator.middling(dice, instance)
         if dice.chance(_SYMMETRIC_SHARE):
@@ -91,7 +94,8 @@ class Mutants(Instances):
                 return self._steered(dice, instance, dice.choice(distances))
         if dice.chance(0.05):
             instance = self.generator.relabelled(dice, instance)
-        edit = self._edited_alike if dice.chance(_ALIKE_SHARE) else self.generator.mutated
+        is_alike = dice.chance(_ALIKE_SHARE) and not self.is_lopsided
+        edit = self._edited_alike if is_alike else self.generator.mutated
         for _ in range(dice.choice([1, 1, 1, 1, 2, 2, 3])):
             self.charge(instance := edit(dice, instance))
         return instance

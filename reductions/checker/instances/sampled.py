@@ -57,7 +57,7 @@ class Sampled(Mutants):
     def _is_worth_a_trial(self, instance: Problem) -> bool:
         size = self._size_of(instance)
         is_affordable = self.dice.random() * self._spent[size] <= _CHEAP * self._tried[size]
-        return is_affordable and self.is_new(instance)
+        return is_affordable and self.is_hopeful(instance) and self.is_new(instance)
 
     def _charged_cases(self, instance: Problem) -> Iterator[Case]:
         before, size = self.work.spent, self._size_of(instance)
