@@ -83,8 +83,10 @@ class Sampled(Mutants):
             return True  # it is mapped before it is decided anyway
         if self._sieved < _WORTH_A_GLANCE * (self._glances - _GLANCES):
             return True
+        if lacks_bound(loose := loosest(instance)):  # its objective has no known span
+            return True
         self._is_glancing, self._concerns = True, False
-        yield Case(loosest(instance))
+        yield Case(loose)
         self._is_glancing, self._glances = False, self._glances + 1
         return self._concerns
 

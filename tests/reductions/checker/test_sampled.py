@@ -1,6 +1,8 @@
 """The kind that draws middling instances by the thousand."""
 
-from problems import Knapsack, Partition, VertexCover
+from itertools import accumulate
+
+from problems import Knapsack, Minimize, NumberProblem, OrderOf, Partition, VertexCover
 from reductions import algorithm, reduction
 from reductions.checker.plan import Batch
 from reductions.checker.sandbox.steps import StepCounter
@@ -51,6 +53,24 @@ def test_a_rule_that_needs_a_small_bound_is_not_sieved_out():
         return VertexCover(2, [[1, 2]], 0) if 2 < g.k < len(g.edges) / 4 else g
 
     assert sampled(many_edges_are_too_many, 500_000).fault == "yes-became-no"
+
+
+def test_a_map_is_never_glanced_at_without_a_bound():
+    def squared_ends(p, order):
+        return sum(end * end for end in accumulate(p.weights[job] for job in order))
+
+    class SquaredEnds(NumberProblem):
+        certificate = OrderOf("weights")
+        objective = Minimize(squared_ends, bound="limit")
+
+    assert SquaredEnds([1, 2, 3]).objective_span() is None
+
+    @reduction(SquaredEnds, SquaredEnds)
+    def doubled(p):
+        return SquaredEnds([2 * weight for weight in p.weights], 4 * p.limit)
+
+    report = sampled(doubled, 300_000)
+    assert report.fault is None and report.tried["yes"] > 0
 
 
 def test_most_calls_of_a_quick_algorithm_are_not_counted(monkeypatch, tmp_path):
