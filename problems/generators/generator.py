@@ -4,8 +4,6 @@ Glossary
     tiny        all instances of one small size, with every labelling and bound
     distinct    all instances of one small size up to renaming, and without a bound
     structured  named instances and families, which chance would hardly ever draw
-    middling    with a capacity, terminals and the like that leave a real choice
-    symmetric   made of copies of a part, so that some renaming leaves it as it is
     planted     built around a certificate, and so a yes however large it is
     tight       so that changing any one entry changes the answer
     ramp        a row of instances that starts with yes and, once it is no, stays no
@@ -68,11 +66,6 @@ class Generator(Generic[P]):
         """Whether it matters how many bits the dice give."""
         return True
 
-    @property
-    def has_symmetries(self) -> bool:
-        """Whether it can make symmetric instances."""
-        return False
-
     def require_means(self) -> None:
         """Raise an `InputError` if the problem lacks what is needed to make instances."""
 
@@ -129,18 +122,6 @@ class Generator(Generic[P]):
         """The instance after one edit, which may grow or shrink it. A missing bound stays so."""
         raise NotImplementedError
 
-    def middling(self, dice: Dice, instance: P) -> P:
-        """The instance with middling values in the fields that its problem declares."""
-        return instance
-
-    def symmetrized(self, dice: Dice, instance: P) -> P:
-        """A symmetric instance of the same size, made from this one, if that can be done."""
-        return instance
-
-    def mutated_alike(self, dice: Dice, instance: P) -> P | None:
-        """The instance after an edit that is made in all places alike, if it has a symmetry."""
-        return None
-
     def weight(self, instance: P) -> Weight:
         """What orders instances by size, the bound last. Finitely many are lighter, names aside."""
         objective = objective_of(instance)
@@ -173,10 +154,6 @@ class Generator(Generic[P]):
     def random(self, dice: Dice, size: int) -> P:
         """An instance that may well be a yes, and may well be a no."""
         raise NotImplementedError
-
-    def unbounded(self, dice: Dice, size: int) -> P:
-        """A random instance without a bound, which may save the search for a fitting one."""
-        return self.without_bound(self.random(dice, size))
 
     def planted(self, dice: Dice, size: int) -> Sample:
         """A yes with its certificate, where the problem has a way to plant one."""
@@ -231,7 +208,7 @@ class Generator(Generic[P]):
         """Learn a recipe from another process."""
 
     def forget(self) -> None:
-        """Drop all recipes, and whatever else was remembered about instances."""
+        """Drop all recipes."""
 
 
 def allowed(edit: Callable[[], P]) -> P | None:

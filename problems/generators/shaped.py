@@ -17,10 +17,9 @@ from problems.generators.edits import edited, reworked
 from problems.generators.fitting import fitted
 from problems.generators.generator import Data, Generator, Ramp, Sample, allowed
 from problems.generators.greedy import greedy_certificate
-from problems.generators.middling import middling_fields
+from problems.generators.listed import Listed
 from problems.generators.own import OwnInstances
 from problems.generators.references import values_of
-from problems.generators.symmetric import Symmetric
 from problems.problem import Problem
 from problems.shapes.declared import Flag, Number, OneForEach, SomeOf
 from problems.shapes.shaped import ShapedProblem
@@ -46,13 +45,14 @@ class Regular(NamedTuple):
     bound: int | None = None  # by default, the middle of the objective's span
 
 
-class Shaped(Symmetric[S]):
-    """A subclass supplies the methods below `# The shape`, here and in its base classes.
+class Shaped(Listed[S]):
+    """A subclass supplies the methods below `# The shape`, here and in `Listed`.
 
     A problem's own `generate`, `tiny`, `plant` and `smaller` take the place of what is derived.
     """
 
     shape: ClassVar[type[Problem]] = ShapedProblem
+    holds_numbers: ClassVar[str] = ""  # a part whose items are numbers themselves
 
     # The shape
 
@@ -99,6 +99,12 @@ class Shaped(Symmetric[S]):
         return self.problem.has_numbers() or not self._is_derived
 
     @property
+    def _takes_any_shape(self) -> bool:
+        """Whether all that the constructor allows is meant, and not only what the problem makes."""
+        makes_all = self.problem.defines("generate") and self.problem.defines("tiny")
+        return self._is_derived and (self._validates or not makes_all)
+
+    @property
     def _keeps_to_generated(self) -> bool:
         is_free = self._takes_any_shape or self._validates
         return self.problem.defines("generate") and not is_free
@@ -131,11 +137,6 @@ class Shaped(Symmetric[S]):
         if self.problem.has_numbers() and self._takes_any_shape and dice.chance(0.15):
             return allowed(partial(instance.rebuilt, scale=dice.choice([10, 100]))) or instance
         return instance
-
-    def middling(self, dice: Dice, instance: S) -> S:
-        if not self._takes_any_shape or not open_fields(self.problem):
-            return instance
-        return allowed(partial(instance.rebuilt, **middling_fields(dice, instance))) or instance
 
     def mutated(self, dice: Dice, instance: S) -> S:
         if not self._takes_any_shape:
@@ -206,9 +207,6 @@ class Shaped(Symmetric[S]):
             reach = max(2, room // 4 if self.has_numbers else 0) if found.is_polished else room
             bound = value - objective.sign * dice.choice([0, 1, dice.randint(0, reach)])
         return self._bounded(free, bound)
-
-    def unbounded(self, dice: Dice, size: int) -> S:
-        return self.without_bound(self._drawn(dice, size))
 
     def _drawn(self, dice: Dice, size: int) -> S:
         """An instance; without a bound, unless the problem makes its own."""

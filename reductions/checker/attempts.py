@@ -14,19 +14,17 @@ from reductions.checker.deciding import Decider, Optimum
 from reductions.checker.findings import UNKNOWN, Answer, text_of
 
 
-class Record:
+class _Record:
     """How the attempts have ended, by size."""
 
     def __init__(self) -> None:
         self._decided: Counter[int] = Counter()
         self._undecided: Counter[int] = Counter()
 
-    def add(self, size: int, is_decided: bool) -> None:
-        """Count one attempt."""
-        (self._decided if is_decided else self._undecided)[size] += 1
+    def add(self, size: int, answer: Answer) -> None:
+        (self._undecided if answer is UNKNOWN else self._decided)[size] += 1
 
     def is_hopeful(self, size: int) -> bool:
-        """Whether failures up to this size are not many more than successes from it on."""
         failures = sum(n for each, n in self._undecided.items() if each <= size)
         return failures < 2 + sum(n for each, n in self._decided.items() if each >= size)
 
@@ -36,23 +34,21 @@ class Attempts:
 
     def __init__(self, decider: Decider, is_thrifty: bool):
         self.decider, self.is_thrifty, self.length = decider, is_thrifty, 0
-        self._images, self._sources = Record(), Record()
+        self._images, self._sources = _Record(), _Record()
         self._optima: dict[str, tuple[str, Optimum]] = {}
 
     def answer_of_image(self, image: Problem, source: Answer, insist: bool = False) -> Answer:
         """The answer, by another method than the one that decided the source."""
         if not insist and not self.may_succeed(self.length):
             return UNKNOWN
-        answer = self.decider.image(image, source)
-        self._images.add(class_of(self.length), answer is not UNKNOWN)
+        self._images.add(_class_of(self.length), answer := self.decider.image(image, source))
         return answer
 
     def answer_of_source(self, instance: Problem, items: int) -> Answer:
         """For a claim that has another way to go on, where so many `items` are too many."""
         if self.is_thrifty and not self._sources.is_hopeful(items):
             return UNKNOWN
-        answer = self.decider.source(instance)
-        self._sources.add(items, answer is not UNKNOWN)
+        self._sources.add(items, answer := self.decider.source(instance))
         return answer
 
     def optimum_of_image(self, image: Problem, source: Answer = UNKNOWN) -> Optimum:
@@ -60,7 +56,7 @@ class Attempts:
         if not self.may_succeed(self.length):
             return Optimum(None, UNKNOWN, UNKNOWN)
         optimum = self._optimum("image", image, partial(self.decider.image, source=source))
-        self._images.add(class_of(self.length), optimum.better is not UNKNOWN)
+        self._images.add(_class_of(self.length), optimum.better)
         return optimum
 
     def optimum_of_source(self, instance: Problem) -> Optimum:
@@ -75,9 +71,8 @@ class Attempts:
 
     def may_succeed(self, length: int) -> bool:
         """Whether an image that is so long as text would get an attempt."""
-        return not self.is_thrifty or self._images.is_hopeful(class_of(length))
+        return not self.is_thrifty or self._images.is_hopeful(_class_of(length))
 
 
-def class_of(length: int) -> int:
-    """Lengths within about a quarter of each other count as one."""
+def _class_of(length: int) -> int:
     return (length**3).bit_length()

@@ -39,7 +39,6 @@ from reductions.checker.instances.exhaustive import Exhaustive
 from reductions.checker.instances.guided import Guided
 from reductions.checker.instances.kinds import Given, Instances, Random, Structured, Stubborn
 from reductions.checker.instances.pairs import Pairs
-from reductions.checker.instances.sampled import Sampled
 from reductions.checker.plan import Batch
 from reductions.checker.reporting.tally import Tried, skipped
 from reductions.checker.running.calls import Callee
@@ -56,7 +55,6 @@ _KINDS: dict[str, type[Instances]] = {
     "exhaustive": Exhaustive,
     "structured": Structured,
     "random": Random,
-    "sampled": Sampled,
     "guided": Guided,
     "bred": Bred,
     "climbing": Climbing,

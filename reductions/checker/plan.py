@@ -17,7 +17,6 @@ Kind = Literal[
     "growth",
     "structured",
     "random",
-    "sampled",
     "guided",
     "bred",
     "climbing",
@@ -42,7 +41,6 @@ class Progress:
     """What one pass hands on to the next."""
 
     minds_bound: bool = True  # some claim does
-    has_symmetries: bool = False  # the generator of the source
     position: Position = field(default_factory=Position)
     structured: int = 0  # instances of that stream that are done
     promising: list[dict[str, Any]] = field(default_factory=list)  # instances as JSON
@@ -84,23 +82,21 @@ _PASSES: list[list[tuple[Kind, int]]] = [
         ("growth", 0),
     ],
     [
-        ("bred", 1400),
+        ("bred", 1500),
         _LONG_LISTING,
-        ("climbing", 1100),
-        ("structured", 1000),
-        ("sampled", 700),
-        ("guided", 600),
-        ("random", 300),
+        ("guided", 800),
+        ("climbing", 1200),
+        ("structured", 500),
+        ("random", 400),
     ],
     [
-        ("sampled", 1400),
-        ("climbing", 1200),
-        ("bred", 1100),
-        ("structured", 600),
-        ("guided", 400),
-        ("exhaustive", 200),
-        ("random", 200),
-        ("pairs", 200),
+        ("climbing", 1500),
+        ("guided", 700),
+        ("bred", 1500),
+        ("exhaustive", 500),
+        ("random", 400),
+        ("structured", 400),
+        ("pairs", 400),
     ],
 ]
 # For a claim that does not mind the bound, climbing replaces these after that pass and place.
@@ -118,8 +114,6 @@ def batches_of(number: int, seed: int, progress: Progress, workers: int) -> list
     if _LONG_LISTING in row and not progress.position.is_fruitful:
         row[row.index(_LONG_LISTING)] = "exhaustive", 800
         row += [("climbing", 1200), ("bred", 1200)]
-    if not progress.has_symmetries:  # its samples would be much like the structured instances
-        row = [("guided" if kind == "sampled" else kind, steps) for kind, steps in row]
     if not progress.minds_bound:  # such a claim is about optima, and its faults lie up a slope
         row = [
             (
@@ -129,13 +123,9 @@ def batches_of(number: int, seed: int, progress: Progress, workers: int) -> list
             for place, (kind, steps) in enumerate(row)
         ]
     if number >= len(_PASSES):
-        row += [("bred", 900), ("sampled", 900)] * max(0, workers - _WORKERS_FOR_A_PASS)
+        row += [("bred", 900), ("random", 900)] * max(0, workers - _WORKERS_FOR_A_PASS)
     effort = _EFFORTS[min(number, len(_EFFORTS) - 1)]
-    efforts = {
-        "bred": _EFFORT_IN_BREEDING,
-        "sampled": _EFFORT_IN_BREEDING,
-        "climbing": _EFFORTS[-1],
-    }
+    efforts = {"bred": _EFFORT_IN_BREEDING, "climbing": _EFFORTS[-1]}
     return [
         Batch(kind, 1000 * steps, efforts.get(kind, effort), seed, number, place, progress)
         for place, (kind, steps) in enumerate(row)

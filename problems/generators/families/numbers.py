@@ -51,13 +51,6 @@ def uneven(dice: Dice, count: int, likeliest: Sequence[int] = ()) -> list[int]:
     return numbers
 
 
-def comparable(dice: Dice, count: int) -> list[int]:
-    """Small numbers within a few times each other, so that each choice among them is close."""
-    least = dice.randint(1, 10)
-    most = least * dice.choice([2, 2, 3, 4]) + dice.randint(0, 3)
-    return [dice.randint(least, most) for _ in range(count)]
-
-
 def telling_total(dice: Dice, numbers: list[int]) -> int:
     """A target or a capacity at which something changes: some sum of the numbers, or next to it."""
     ordered, total = sorted(numbers) or [0], sum(numbers)
@@ -160,7 +153,6 @@ _FAMILIES: list[Callable[[Dice, int], list[int]]] = [
     lambda dice, n: _against_longest_first(n),
     lambda dice, n: _around(dice, n, _landmark(dice) // dice.choice([1, 1, 2, 3, n])),
     lambda dice, n: _around(dice, n, dice.number() + n),
-    *[comparable] * 5,
     _progression,
     _geometric,
     _growing,

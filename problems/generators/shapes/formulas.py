@@ -11,7 +11,6 @@ from problems.dice import Dice
 from problems.generators import isomorphism
 from problems.generators.families.formulas import fitted, formulas, twisted, variables_of
 from problems.generators.generator import Data, Ramp, Weight
-from problems.generators.layouts import Row
 from problems.generators.shaped import Edit, Regular, Shaped
 from problems.shapes.formula import FormulaProblem
 from problems.shapes.record import Origins
@@ -27,7 +26,6 @@ class Formulas(Shaped[FormulaProblem]):
     shape = FormulaProblem
     items = "variables"
     parts = ("variables",)
-    point_part, row_part = "variables", "clauses"
 
     @property
     def shape_size(self) -> str:  # type: ignore[override]
@@ -70,7 +68,7 @@ class Formulas(Shaped[FormulaProblem]):
             else:
                 found = iter(()) if empty else isomorphism.uniform_families(rest, 2, exactly)
             for used, rows in found:
-                clauses = list(map(_clause, rows))
+                clauses = [[-v - 1 if negated else v + 1 for v, negated in row] for row in rows]
                 yield {"variables": used + unused, "clauses": clauses + [[]] * empty}
 
     def structured_shapes(self, dice: Dice) -> Iterator[Data]:
@@ -84,13 +82,6 @@ class Formulas(Shaped[FormulaProblem]):
         new = {sign * old: sign * v for v, old in enumerate(order, start=1) for sign in (1, -1)}
         clauses = [[new[x] for x in dice.shuffled(p.clauses[i])] for i in places]
         return p.rebuilt({"variables": order, "clauses": places}, clauses=clauses)
-
-    def rows_of(self, p: FormulaProblem) -> Iterable[Row]:
-        for place, clause in enumerate(p.clauses):
-            yield Row(tuple([(abs(x) - 1, x < 0) for x in clause]), place)
-
-    def fields_of(self, p: FormulaProblem, points: list[Any], rows: list[Row]) -> Data:
-        return {"variables": len(points), "clauses": [_clause(row.members) for row in rows]}
 
     def edited(self, dice: Dice, p: FormulaProblem) -> FormulaProblem:
         def literal() -> int:
@@ -285,10 +276,6 @@ class Formulas(Shaped[FormulaProblem]):
             yield from (partial(fixed, v), partial(fixed, -v))
         for u, v in combinations(range(1, p.variables + 1), 2):
             yield from (partial(merged, v, u), partial(merged, v, -u))
-
-
-def _clause(members: isomorphism.TaggedPoints) -> list[int]:
-    return [-v - 1 if negated else v + 1 for v, negated in members]
 
 
 def _with(p: FormulaProblem, clauses: Clauses) -> FormulaProblem:

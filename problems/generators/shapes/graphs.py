@@ -9,7 +9,6 @@ from problems.dice import Dice
 from problems.generators import isomorphism
 from problems.generators.families import graphs as graph_families
 from problems.generators.generator import Data, Ramp, Weight
-from problems.generators.layouts import Row
 from problems.generators.shaped import Edit, Regular, Shaped
 from problems.generators.shapes.graph_edits import edited_graph
 from problems.shapes.graph import Edge, GraphProblem
@@ -22,7 +21,6 @@ class Graphs(Shaped[GraphProblem]):
     shape_size = "the vertices"
     shape_unit = "vertices"
     parts = ("vertices",)
-    point_part, row_part = "vertices", "edges"
 
     @property
     def quickly_listed(self) -> int:  # type: ignore[override]
@@ -63,13 +61,6 @@ class Graphs(Shaped[GraphProblem]):
         new = {old: number for number, old in enumerate(order, start=1)}
         edges = [(new[u], new[v]) for u, v in p.edges]
         return p.rebuilt({"vertices": order, "edges": p.edges}, edges=edges)
-
-    def rows_of(self, p: GraphProblem) -> Iterable[Row]:
-        return (Row(((u - 1, 0), (v - 1, p.directed)), (u, v)) for u, v in p.edges)
-
-    def fields_of(self, p: GraphProblem, points: list[Any], rows: list[Row]) -> Data:
-        edges = [(u + 1, v + 1) for (u, _), (v, _) in (row.members for row in rows)]
-        return {"vertices": len(points), "edges": edges}
 
     def edited(self, dice: Dice, p: GraphProblem) -> GraphProblem:
         return edited_graph(dice, p)

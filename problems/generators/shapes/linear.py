@@ -10,7 +10,6 @@ from typing import Any
 
 from problems.combinatorics.counting import compositions, signed_compositions
 from problems.dice import Dice
-from problems.generators import layouts
 from problems.generators.families.programs import linear_systems
 from problems.generators.generator import Data, numbers_of
 from problems.generators.shaped import Edit, Regular, Shaped
@@ -28,7 +27,6 @@ class LinearRows(Shaped[LinearProblem]):
     )
     quickly_listed = 8
     parts = ("variables", "rows")
-    point_part, row_part = parts
 
     def tiny_shapes(self, size: int) -> Iterator[Data]:
         for count, height, total in compositions(size, 3):
@@ -69,14 +67,6 @@ class LinearRows(Shaped[LinearProblem]):
         rows = (p.rows[i] for i in places)
         renamed = [row._replace(terms=tuple((new[v], c) for v, c in row.terms)) for row in rows]
         return p.rebuilt({"variables": order, "rows": places}, rows=renamed)
-
-    def rows_of(self, p: LinearProblem) -> Iterable[layouts.Row]:
-        for place, (terms, *rest) in enumerate(p.rows):
-            yield layouts.Row(tuple([(v - 1, c) for v, c in terms]), place, tuple(rest))
-
-    def fields_of(self, p: LinearProblem, points: list[Any], rows: list[layouts.Row]) -> Data:
-        linear = [([(v + 1, c) for v, c in row.members], *row.value) for row in rows]
-        return {"variables": len(points), "rows": linear}
 
     def edited(self, dice: Dice, p: LinearProblem) -> LinearProblem:
         return edited_rows(dice, p)

@@ -1,6 +1,6 @@
 """The generator of distance matrices."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import combinations, permutations
 from typing import Any
@@ -11,7 +11,6 @@ from problems.generators import isomorphism
 from problems.generators.edits import related
 from problems.generators.families.matrices import matrices
 from problems.generators.generator import Data, Weight, numbers_of
-from problems.generators.layouts import Row
 from problems.generators.shaped import Edit, Regular, Shaped, one_nudged
 from problems.shapes.matrix import MatrixProblem
 from problems.spaces.orders import OrderOf, legs
@@ -23,7 +22,6 @@ class Matrices(Shaped[MatrixProblem]):
     shape_size = "the cities plus all distances"
     shape_unit = "cities, at symmetric distances of 0, 1 or 3, or at any of 1 or 2"
     parts = ("cities",)
-    point_part, is_full = "cities", True
 
     def tiny_shapes(self, size: int) -> Iterator[Data]:
         for n in range(size + 1):
@@ -48,19 +46,6 @@ class Matrices(Shaped[MatrixProblem]):
 
     def renamed(self, dice: Dice, p: MatrixProblem) -> MatrixProblem:
         return _among(p, dice.shuffled(p.city_range))
-
-    def rows_of(self, p: MatrixProblem) -> Iterable[Row]:
-        is_directed = p.distances != tuple(zip(*p.distances, strict=True))
-        for u, v in (permutations if is_directed else combinations)(range(p.cities), 2):
-            yield Row(((u, 0), (v, is_directed)), None, p.distances[u][v])
-
-    def fields_of(self, p: MatrixProblem, points: list[Any], rows: list[Row]) -> Data:
-        distances = [[p.distance(u, v) for v in points] for u in points]
-        for ((u, tail), (v, head)), _, distance, _ in rows:
-            distances[u][v] = distance
-            if tail == head:
-                distances[v][u] = distance
-        return {"distances": distances}
 
     def edited(self, dice: Dice, p: MatrixProblem) -> MatrixProblem:
         if not p.cities:

@@ -10,9 +10,7 @@ from problems.dice import Dice
 from problems.generators.declared import open_fields
 from problems.generators.edits import related, reworked
 from problems.generators.families.numbers import famous_numbers, patterned, telling_total
-from problems.generators.generator import Data, Weight, allowed, numbers_of, size_at
-from problems.generators.layouts import Row
-from problems.generators.middling import middling_numbers
+from problems.generators.generator import Data, Weight, numbers_of, size_at
 from problems.generators.shaped import Edit, Regular, Shaped, one_nudged
 from problems.shapes.declared import Number
 from problems.shapes.numbers import NumberProblem
@@ -24,7 +22,7 @@ class Numbers(Shaped[NumberProblem]):
     shape = NumberProblem
     items = "weights"
     parts = ("weights",)
-    point_part = holds_numbers = "weights"
+    holds_numbers = "weights"
 
     @property
     def shape_size(self) -> str:  # type: ignore[override]
@@ -79,15 +77,6 @@ class Numbers(Shaped[NumberProblem]):
     def renamed(self, dice: Dice, p: NumberProblem) -> NumberProblem:
         order = dice.shuffled(p.positions)
         return p.rebuilt({"weights": order}, weights=[p.weights[i] for i in order])
-
-    def fields_of(self, p: NumberProblem, points: list[Any], rows: list[Row]) -> Data:
-        return {"weights": [p.weights[i] for i in points]}
-
-    def symmetrized(self, dice: Dice, instance: NumberProblem) -> NumberProblem:
-        """A target or a capacity has to suit the new weights."""
-        p = super().symmetrized(dice, instance)
-        totals = middling_numbers(dice, p, p.weights)
-        return allowed(partial(p.rebuilt, **totals)) or p
 
     def edited(self, dice: Dice, p: NumberProblem) -> NumberProblem:
         weights, kind, singles = list(p.weights), dice.randrange(15), self._single_numbers()

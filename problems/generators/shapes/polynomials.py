@@ -2,13 +2,11 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from itertools import combinations, count
-from typing import Any
 
 from problems.combinatorics.counting import signed_compositions, subsets
 from problems.dice import Dice
 from problems.generators.families.numbers import uneven
 from problems.generators.generator import Data, numbers_of, size_at
-from problems.generators.layouts import Row
 from problems.generators.shaped import Regular, Shaped
 from problems.generators.shapes.linear import signed_number
 from problems.shapes.polynomial import PolynomialProblem
@@ -21,7 +19,6 @@ class Polynomials(Shaped[PolynomialProblem]):
     items = "variables"
     shape_size = "variables plus coefficients"
     parts = ("variables", "terms")
-    point_part = "variables"
 
     def tiny_shapes(self, size: int) -> Iterator[Data]:
         for variables in range(size + 1):
@@ -45,12 +42,6 @@ class Polynomials(Shaped[PolynomialProblem]):
             numbers = [sign * n if i < len(shared) else dice.choice([-n, n]) for i, n in sizes]
             yield _polynomial(size, products, numbers)
 
-    def rows_of(self, p: PolynomialProblem) -> Iterable[Row]:
-        return rows_of_terms(p.terms)
-
-    def fields_of(self, p: PolynomialProblem, points: list[Any], rows: list[Row]) -> Data:
-        return {"variables": len(points), "terms": terms_of_rows(rows)}
-
     def changed(self, dice: Dice, p: PolynomialProblem) -> PolynomialProblem:
         factors = dice.choice([*p.coefficients, _product(dice, p.variables)])
         return p.rebuilt(terms=[*p.terms, (*factors, dice.choice([-1, 1]) * dice.nudged(0))])
@@ -66,16 +57,6 @@ class Polynomials(Shaped[PolynomialProblem]):
             "variables in all products of three": lambda n: regular(n + 2, 3),
             "bits in each number": lambda bits: regular(4, 3, bits),
         }
-
-
-def rows_of_terms(terms: Iterable[tuple[int, ...]]) -> Iterator[Row]:
-    """Each term is its variables and then its coefficient."""
-    return (Row(tuple([(v - 1, 0) for v in factors]), None, c) for *factors, c in terms)
-
-
-def terms_of_rows(rows: list[Row]) -> list[tuple[int, ...]]:
-    """The inverse of `rows_of_terms`."""
-    return [(*(v + 1 for v, _ in row.members), row.value) for row in rows]
 
 
 def _product(dice: Dice, variables: int) -> Product:

@@ -2,17 +2,14 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from itertools import combinations_with_replacement
-from typing import Any
 
 from problems.combinatorics.counting import signed_compositions
 from problems.dice import Dice
 from problems.generators.edits import reworked
 from problems.generators.families.programs import quadratic_forms
 from problems.generators.generator import Data, numbers_of
-from problems.generators.layouts import Row
 from problems.generators.shaped import Regular, Shaped
 from problems.generators.shapes.linear import signed_number
-from problems.generators.shapes.polynomials import rows_of_terms, terms_of_rows
 from problems.shapes.quadratic import QuadraticProblem
 
 
@@ -21,7 +18,6 @@ class QuadraticForms(Shaped[QuadraticProblem]):
     items = "variables"
     shape_size = "variables plus coefficients"
     parts = ("variables", "terms")
-    point_part = "variables"
 
     def tiny_shapes(self, size: int) -> Iterator[Data]:
         for count in range(size + 1):
@@ -36,12 +32,6 @@ class QuadraticForms(Shaped[QuadraticProblem]):
     def random_shape(self, dice: Dice, size: int) -> Data:
         pairs = dice.some(_pairs(size), min(dice.share(), 12 / (size + 1)))
         return _form(size, pairs, [signed_number(dice) for _ in pairs])
-
-    def rows_of(self, p: QuadraticProblem) -> Iterable[Row]:
-        return rows_of_terms(p.terms)
-
-    def fields_of(self, p: QuadraticProblem, points: list[Any], rows: list[Row]) -> Data:
-        return {"variables": len(points), "terms": terms_of_rows(rows)}
 
     def edited(self, dice: Dice, p: QuadraticProblem) -> QuadraticProblem:
         terms, new, kind = list(p.terms), p.variables + 1, dice.randrange(8)

@@ -11,7 +11,6 @@ from problems.dice import Dice
 from problems.generators import isomorphism
 from problems.generators.families.sets import systems
 from problems.generators.generator import Data, Ramp, Weight
-from problems.generators.layouts import Row
 from problems.generators.shaped import Edit, Regular, Shaped
 from problems.shapes.record import Origins
 from problems.shapes.sets import SetSystemProblem
@@ -24,7 +23,6 @@ class SetSystems(Shaped[SetSystemProblem]):
     shape_unit = "members of sets (an empty set or an unused element counts as one)"
     quickly_listed = 8
     parts = ("sets", "elements")
-    point_part, row_part = "elements", "sets"
 
     def tiny_shapes(self, size: int) -> Iterator[Data]:
         for elements, count, members in compositions(size, 3):
@@ -51,12 +49,6 @@ class SetSystems(Shaped[SetSystemProblem]):
         new = {old: number for number, old in enumerate(order, start=1)}
         sets = [[new[x] for x in p.sets[i]] for i in places]
         return p.rebuilt({"elements": order, "sets": places}, sets=sets)
-
-    def rows_of(self, p: SetSystemProblem) -> Iterable[Row]:
-        return (Row(tuple([(x - 1, 0) for x in each]), i) for i, each in enumerate(p.sets))
-
-    def fields_of(self, p: SetSystemProblem, points: list[Any], rows: list[Row]) -> Data:
-        return {"elements": len(points), "sets": [[x + 1 for x, _ in row.members] for row in rows]}
 
     def edited(self, dice: Dice, p: SetSystemProblem) -> SetSystemProblem:
         sets, kind = list(map(set, p.sets)), dice.randrange(13)

@@ -121,7 +121,6 @@ class Climbing(Bred):
             if not self._footholds.has_a_slope:
                 self._climbed[self._slope] += self.batch.steps
                 slopes.remove(self._slope)
-        self.is_lopsided = False
         yield from super().cases()
 
     def progress(self) -> dict[str, Any]:
@@ -134,8 +133,6 @@ class Climbing(Bred):
     def _ascent(self, resumes: bool) -> Iterator[Case]:
         branch, starts = self._starts(resumes)
         self.seen.clear()
-        # A penalty mostly gives way at one odd item, which a symmetry would only repeat.
-        self.is_lopsided = self.dice.chance(0.5)
         self._footholds, self._decided = (footholds := _Footholds(self.dice)), 0
         began, lucky, heir = self.work.spent, list[Recipe](), None
         for instance in starts:

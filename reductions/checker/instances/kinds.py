@@ -13,8 +13,7 @@ from problems import Problem
 from problems.dice import STYLES, WORD_SIZES, Dice
 from problems.generators.generator import Ramp
 from problems.objectives import loosest, objective_of, with_bound
-from reductions.checker.attempts import Record, class_of
-from reductions.checker.comparing import PASSED_OVER, Case, Comparer, Outcome
+from reductions.checker.comparing import Case, Comparer, Outcome
 from reductions.checker.findings import UNKNOWN, Answer, text_of
 from reductions.checker.plan import Batch
 from reductions.checker.running.probes import constants_of
@@ -44,7 +43,6 @@ class Instances:
         self.batch, self.comparer, self.work = batch, comparer, comparer.work
         self.generator, self.dice = comparer.maps.generator, batch.dice()
         self.stock = Stock(comparer.maps, batch.progress.stock)
-        self._record = Record()  # by the length of the source
 
     def cases(self) -> Iterator[Case]:
         """The instances to try, until the caller has had enough."""
@@ -57,16 +55,10 @@ class Instances:
     def hear(self, case: Case, outcome: Outcome) -> None:
         """Hear of a trial that showed no fault."""
         self._is_turned_down = outcome.is_turned_down
-        if not outcome.is_turned_down and outcome.result != PASSED_OVER:
-            self._record.add(_length_class(case.instance), outcome.is_decided)
         if outcome.is_decided and not self.is_unchanged(case, outcome):
             branches = branches_of(self.comparer.maps.probes)
             self.stock.add(case.instance, outcome.result, branches, self.displaces(case, outcome))
         self.learn(case, outcome)
-
-    def is_hopeful(self, instance: Problem) -> bool:
-        """Whether it is likely to be decided. Heaps of undecided ones would rule out a pass."""
-        return self._record.is_hopeful(_length_class(instance))
 
     def is_unchanged(self, case: Case, outcome: Outcome) -> bool:
         """Whether the image is the source, as it is where no rule of a kernel applies."""
@@ -134,10 +126,6 @@ class Instances:
         self.work.spent += _STEPS_FOR_AN_ITEM * (3 + self.generator.count(instance))
 
 
-def _length_class(instance: Problem) -> int:
-    return class_of(len(text_of(instance)))
-
-
 class Given(Instances):
     """The instances that the batch itself lists."""
 
@@ -160,16 +148,12 @@ class Structured(Instances):
         for instance in islice(stream, start, None):
             self._done += 1
             self.charge(instance)
-            if self.work.is_used_up:
-                return
-            if self.batch.number > 1 and not self.is_hopeful(instance):
-                continue
             if self.dice.chance(0.3):
                 instance = self.generator.relabelled(self.dice, instance)
             yield from self.around_optimum(instance, SHORT_LISTING * self.dice.chance(0.3))
 
     def progress(self) -> dict[str, Any]:
-        return {"structured": self._done, "has_symmetries": self.generator.has_symmetries}
+        return {"structured": self._done}
 
 
 class _Band(NamedTuple):

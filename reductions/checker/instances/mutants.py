@@ -20,12 +20,7 @@ MOST_CHARACTERS = 500  # of an instance that is kept although it is nothing new
 ROOM_FOR_NEWS = 4  # times as much for one that is
 _SKIPPED = 150
 _LUCKY_SHARE, _LUCK_REMEMBERED = 0.5, 12
-_ROLLS_REPEATED = range(6, 11)  # about so many choose the kind of an edit
-_MIDDLING_SHARE, _SYMMETRIC_SHARE, _RELABELLED_SHARE = 0.75, 0.5, 0.3  # of the fresh instances
-_ALIKE_SHARE = 0.8  # of the mutants, which keep a symmetry if there is one
-_SYMMETRIZED_SHARE = 0.1  # of those without one
-_SIZES = (4, 5, 5, 6, 6, 6, 7, 7, 7, 8, 8, 8, 9, 9, 10, 10, 11, 12)
-_EVERYDAY_BITS = (2, 3, 3, 4, 4, 5)
+_ROLLS_REPEATED = range(5, 10)  # about so many choose the kind of an edit
 _BITS = (1, 2, 2, 3, 3, 4, 5, 7, 10)
 
 
@@ -33,7 +28,6 @@ class Mutants(Instances):
     """A kind whose instances are mostly made from earlier ones."""
 
     watches = "comparisons"
-    is_lopsided = False  # for the time being, instances are made neither middling nor symmetric
 
     def __init__(self, batch: Batch, comparer: Comparer):
         super().__init__(batch, comparer)
@@ -64,28 +58,13 @@ class Mutants(Instances):
 
     def fresh(self) -> Problem:
         """An instance that stems from no other."""
-        generator, dice = self.generator, self.dice
-        instance: Problem = self._drawn()
-        if self.is_lopsided:
-            return instance
-        if dice.chance(_MIDDLING_SHARE):
-            instance = generator.middling(dice, instance)
-        if dice.chance(_SYMMETRIC_SHARE):
-            self.charge(instance := generator.symmetrized(dice, instance))
-        if dice.chance(_RELABELLED_SHARE):
-            instance = generator.relabelled(dice, instance)
-        return instance
-
-    def _drawn(self) -> Any:
-        """Mostly of middling size and with everyday numbers, since other kinds try the extremes."""
-        if (kind := self.dice.random()) < 0.4:
-            return next(self._structured)
-        size = self.dice.randint(2, MOST_ITEMS - 1) if kind < 0.5 else self.dice.choice(_SIZES)
-        self.work.spent += 5 * size * size
-        if kind < 0.45:
+        if self.dice.chance(0.5):
+            return next(self._structured)  # type: ignore[no-any-return]
+        size = self.dice.randint(2, MOST_ITEMS - 1)
+        self.work.spent += 10 * size * size
+        if self.dice.chance(0.5):
             return self.generator.planted(self.varied_dice(), size).instance
-        plain = Dice(self.dice.getrandbits(62), self.dice.choice(_EVERYDAY_BITS))
-        return self.generator.unbounded(self.varied_dice() if kind < 0.5 else plain, size)
+        return self.generator.random(self.varied_dice(), size)  # type: ignore[no-any-return]
 
     def mutant(self, dice: Dice, instance: Problem, distances: Sequence[int] = ()) -> Problem:
         """The instance after a few edits. Its comparisons failed to turn by the `distances`."""
@@ -94,21 +73,9 @@ class Mutants(Instances):
                 return self._steered(dice, instance, dice.choice(distances))
         if dice.chance(0.05):
             instance = self.generator.relabelled(dice, instance)
-        is_alike = dice.chance(_ALIKE_SHARE) and not self.is_lopsided
-        edit = self._edited_alike if is_alike else self.generator.mutated
         for _ in range(dice.choice([1, 1, 1, 1, 2, 2, 3])):
-            self.charge(instance := edit(dice, instance))
+            self.charge(instance := self.generator.mutated(dice, instance))
         return instance
-
-    def _edited_alike(self, dice: Dice, instance: Problem) -> Any:
-        """The edit keeps the symmetry of the instance, and now and then gives it one."""
-        edited = self.generator.mutated_alike(dice, instance)
-        if edited is None and dice.chance(_SYMMETRIZED_SHARE):
-            edited = self.generator.symmetrized(dice, instance)
-        if edited is None or edited is instance:
-            return self.generator.mutated(dice, instance)
-        self.charge(edited)
-        return edited
 
     def dice_for_a_mutant(self, lucky: Sequence[Recipe]) -> ReplayedDice:
         """They often begin like those of a `lucky` mutant, and so make the same kind of edit."""

@@ -5,7 +5,7 @@ algorithm seems to be in an endless loop. The two are told apart by a cliff: slo
 gradually, whereas a loop has an instance whose smaller neighbours all take next to no time.
 """
 
-from collections import Counter, defaultdict
+from collections import Counter
 from contextlib import suppress
 from itertools import chain, islice
 from traceback import walk_stack
@@ -20,8 +20,7 @@ from reductions.checker.work import Work
 
 TOO_SLOW = "too large for the algorithm"
 _LEAST_RATION = 150_000  # steps of Python
-_STEPS_IN_A_STEP_OF_WORK, _UNCOUNTED_IN_A_STEP_OF_WORK = 3, 8
-_COUNTED_FIRST, _COUNTED_LATER = 4, 16  # calls of one size, and then one in so many
+_STEPS_IN_A_STEP_OF_WORK = 3
 _STEPS_BETWEEN_LOOKS = 1_000
 _UNFOLLOWED = ("problems.", "deciders.", "importlib")  # only their calls count
 _CLIFF = 10  # the neighbours of a loop take less than a ration divided by this
@@ -52,9 +51,6 @@ class Rationed:
         self._ration = max(_LEAST_RATION, effort // 2)
         self._finished: Counter[int] = Counter()  # by items
         self._too_slow: Counter[int] = Counter()
-        # By items and length: the steps of the calls that were counted, and the number of all.
-        self._counts: dict[tuple[int, int], list[int]] = defaultdict(list)
-        self._calls: Counter[tuple[int, int]] = Counter()
         self._most_suspected = _MOST_SUSPECTED  # it falls to where slowness is seen to set in
         self._needs_a_table: bool | None = None
 
@@ -66,14 +62,7 @@ class Rationed:
         items = maps.generator.count(instance)
         if self._is_thrifty and (self._is_hopeless(items) or self._outgrows_its_table(instance)):
             raise GivenUp(TOO_SLOW)
-        size = items, len(text_of(instance)).bit_length()
-        if self._is_thrifty and self._is_safe(counts := self._counts[size], self._calls[size]):
-            self._calls[size] += 1
-            self._work.spent += sum(counts) // len(counts) // _UNCOUNTED_IN_A_STEP_OF_WORK
-            return maps.run(instance)
         result, steps = self._within_ration(instance)
-        self._counts[size].append(self._ration if steps is None else steps)
-        self._calls[size] += 1
         if steps is not None:
             self._finished[items] += 1
             return result
@@ -102,11 +91,6 @@ class Rationed:
         if ration.steps * _CLIFF > self._ration:
             self._most_suspected = min(self._most_suspected, self._maps.generator.count(instance))
         return result, ration.steps
-
-    def _is_safe(self, counts: list[int], calls: int) -> bool:
-        """Counting takes longer than the call, so most calls go without where none ran long."""
-        is_known = len(counts) >= _COUNTED_FIRST + calls // _COUNTED_LATER
-        return is_known and max(counts) < self._ration
 
     def _is_hopeless(self, items: int) -> bool:
         failures = sum(n for size, n in self._too_slow.items() if size <= items)
