@@ -268,7 +268,9 @@ def _read(kinds: Mapping[str, str], name: Any) -> tuple[str, list[str], Sequence
         kind, name = name[0], name[1] if len(name) == 2 else name[1:]
     words = kinds[kind].split()
     entries = name if isinstance(name, tuple) and len(words) != 1 else (name,)
-    words, further = (words[:-1], words[-2]) if words[1:][-1:] == ["..."] else (words, "value")
+    further = "value"
+    if len(words) > 1 and words[-1] == "...":
+        words, further = words[:-1], words[-2]
     return kind, words + [further] * (len(entries) - len(words)), entries
 
 
